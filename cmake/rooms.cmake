@@ -1,0 +1,20 @@
+# brume_room(NAME [OBJECT] [USES target...]) builds the sources under emu/NAME as the target brume_room_NAME.
+# Its headers are reached as "NAME/file.h", and only by targets that link it: that keeps includes pointing one way.
+function(brume_room name)
+    cmake_parse_arguments(room "OBJECT" "" "USES" ${ARGN})
+    set(kind STATIC)
+    if(room_OBJECT)
+        set(kind OBJECT)
+    endif()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/emu/${name}/*.cpp)
+    add_library(brume_room_${name} ${kind} ${sources})
+    target_link_libraries(brume_room_${name} PUBLIC ${room_USES})
+
+    set(door ${PROJECT_BINARY_DIR}/rooms/${name})
+    file(MAKE_DIRECTORY ${door})
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/emu/${name} ${door}/${name} SYMBOLIC RESULT link_error)
+    if(link_error)
+        set(door ${PROJECT_SOURCE_DIR}/emu)
+    endif()
+    target_include_directories(brume_room_${name} PUBLIC ${door} ${PROJECT_SOURCE_DIR}/emu/include)
+endfunction()

@@ -1,0 +1,10 @@
+set(generators ${PROJECT_SOURCE_DIR}/scripts/generate)
+set(enums ${BRUME_GENERATED}/include/brume/gl_enums.h)
+add_custom_command(
+    OUTPUT ${enums}
+    COMMAND ${BRUME_PYTHON} -B ${generators}/gl_enums.py ${BRUME_GL_XML} ${enums}
+    DEPENDS ${generators}/gl_enums.py ${generators}/registry.py)
+
+brume_room(base)
+target_sources(brume_room_base PRIVATE ${enums})
+target_include_directories(brume_room_base SYSTEM PUBLIC ${BRUME_GENERATED}/include)

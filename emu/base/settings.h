@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+namespace brume {
+
+enum class FogDistanceOverride { none, plane, radial, vertex };
+
+// What the player chose. `brume run` turns each flag into the variable named here.
+struct Settings {
+    FogDistanceOverride fog_distance = FogDistanceOverride::none;  // BRUME_FOG_DISTANCE
+    bool fog_dither = false;                                       // BRUME_FOG_DITHER
+    bool debug = false;                                            // BRUME_DEBUG
+    bool clamp_to_edge = false;                                    // BRUME_CLAMP_TO_EDGE
+    bool stats = false;                                            // BRUME_STATS
+    bool no_cache = false;                                         // BRUME_NO_CACHE
+    bool no_merge = false;                                         // BRUME_NO_MERGE: one driver draw for each draw
+    bool plain_driver = false;                                     // BRUME_PLAIN_DRIVER: use no optional extension
+    int max_extension_year = 9999;                                 // BRUME_MAX_EXTENSION_YEAR
+    int gl_version = 21;                                           // BRUME_GL_VERSION, as 10 * major + minor
+    std::string dump_shaders;                                      // BRUME_DUMP_SHADERS
+
+    // A wrong value is reported once, and leaves the default.
+    static Settings from_environment();
+};
+
+}  // namespace brume

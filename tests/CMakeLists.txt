@@ -1,0 +1,24 @@
+find_package(GTest REQUIRED)
+
+# brume_test(NAME [LABELS label...] [SOURCES file...] [USES target...]): one GoogleTest program, run as one CTest test.
+# Without SOURCES it takes the folder's .cpp files.
+function(brume_test name)
+    cmake_parse_arguments(test "" "" "LABELS;SOURCES;USES" ${ARGN})
+    if(NOT test_SOURCES)
+        file(GLOB test_SOURCES CONFIGURE_DEPENDS *.cpp)
+    endif()
+    add_executable(${name} ${test_SOURCES})
+    # Tests gain nothing from the optimiser but a longer build.
+    target_compile_options(${name} PRIVATE -O0)
+    target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+    target_link_libraries(${name} PRIVATE GTest::gtest_main ${test_USES})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES LABELS "${test_LABELS}" TIMEOUT 900)
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()
