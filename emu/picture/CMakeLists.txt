@@ -1,0 +1,3 @@
+include(${PROJECT_SOURCE_DIR}/third_party/png.cmake)
+brume_room(picture)
+target_link_libraries(brume_room_picture PRIVATE PNG::PNG)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace brume::picture {
+
+constexpr uint64_t max_pixels = uint64_t{8192} * 8192;
+
+// Eight-bit RGBA, top row first, with no padding.
+struct Picture {
+    int width = 0;
+    int height = 0;
+    std::vector<uint8_t> rgba;
+
+    Picture() = default;
+    Picture(int columns, int rows) : width(columns), height(rows), rgba(4 * area()) {}
+
+    size_t area() const { return static_cast<size_t>(width) * static_cast<size_t>(height); }
+    uint8_t* at(int x, int y) { return rgba.data() + offset(x, y); }
+    const uint8_t* at(int x, int y) const { return rgba.data() + offset(x, y); }
+
+    // glReadPixels gives the bottom row first.
+    void flip_rows();
+    // A window shows its colours whatever its alpha channel holds.
+    void make_opaque();
+
+private:
+    size_t offset(int x, int y) const { return 4 * (static_cast<size_t>(y) * width + x); }
+};
+
+}  // namespace brume::picture
