@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 
 namespace brume {
 
@@ -23,5 +25,16 @@ struct Settings {
     // A wrong value is reported once, and leaves the default.
     static Settings from_environment();
 };
+
+// The readers behind the variables, which `brume run` also checks its flags with. Empty means a wrong value.
+std::optional<int> parse_number(std::string_view text);
+std::optional<int> parse_extension_year(std::string_view text);
+std::optional<int> parse_gl_version(std::string_view text);
+
+// A variable's value, or "" if it is not set.
+std::string environment_text(const char* name);
+
+// Whether a variable is set to 1, true, yes or on.
+bool environment_switch(const char* name);
 
 }  // namespace brume

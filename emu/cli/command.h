@@ -34,6 +34,8 @@ struct Command {
     std::vector<Option> options;
     // Gives the exit status. An exception becomes "brume: WHAT" on stderr, and status 2.
     std::function<int(const Arguments&)> run;
+    // Whether the words after "--", or from the first that is no option, are a program and its own arguments.
+    bool takes_program = false;
 };
 
 // Each command's file defines one of these at namespace scope.

@@ -1,0 +1,96 @@
+#include "base/settings.h"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <charconv>
+#include <cstdlib>
+
+#include "base/notice.h"
+
+namespace brume {
+namespace {
+
+std::string lower_case(std::string text) {
+    for (char& letter : text) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    return text;
+}
+
+std::optional<bool> parse_switch(std::string_view text) {
+    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
+    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
+    return std::nullopt;
+}
+
+std::optional<FogDistanceOverride> parse_fog_distance(std::string_view text) {
+    if (text == "plane") return FogDistanceOverride::plane;
+    if (text == "radial") return FogDistanceOverride::radial;
+    if (text == "vertex") return FogDistanceOverride::vertex;
+    return std::nullopt;
+}
+
+template <class Value>
+void read(const char* name, std::optional<Value> (*parse)(std::string_view), const char* expected, Value& value) {
+    const std::string text = environment_text(name);
+    if (text.empty()) return;
+    if (const auto parsed = parse(lower_case(text))) {
+        value = *parsed;
+    } else {
+        say_once(std::string(name) + "=" + text + " is ignored: expected " + expected);
+    }
+}
+
+}  // namespace
+
+std::optional<int> parse_number(std::string_view text) {
+    int number = 0;
+    const char* end = text.data() + text.size();
+    const auto result = std::from_chars(text.data(), end, number);
+    if (result.ec != std::errc() || result.ptr != end || number < 0) return std::nullopt;
+    return number;
+}
+
+std::optional<int> parse_extension_year(std::string_view text) {
+    return text.size() == 4 ? parse_number(text) : std::nullopt;
+}
+
+std::optional<int> parse_gl_version(std::string_view text) {
+    if (text.size() != 3 || text[1] != '.') return std::nullopt;
+    const auto major = parse_number(text.substr(0, 1));
+    const auto minor = parse_number(text.substr(2));
+    if (!major || !minor) return std::nullopt;
+    const int version = 10 * *major + *minor;
+    constexpr std::array last_minor{-1, 5, 1, 3, 6};
+    if (*major >= static_cast<int>(last_minor.size()) || *minor > last_minor[*major]) return std::nullopt;
+    // The setting only ever lowers what is advertised.
+    return std::min(version, Settings{}.gl_version);
+}
+
+std::string environment_text(const char* name) {
+    const char* value = std::getenv(name);
+    return value ? value : "";
+}
+
+bool environment_switch(const char* name) {
+    bool on = false;
+    read(name, parse_switch, "1 or 0", on);
+    return on;
+}
+
+Settings Settings::from_environment() {
+    Settings settings;
+    read("BRUME_FOG_DISTANCE", parse_fog_distance, "plane, radial or vertex", settings.fog_distance);
+    settings.fog_dither = environment_switch("BRUME_FOG_DITHER");
+    settings.debug = environment_switch("BRUME_DEBUG");
+    settings.clamp_to_edge = environment_switch("BRUME_CLAMP_TO_EDGE");
+    settings.stats = environment_switch("BRUME_STATS");
+    settings.no_cache = environment_switch("BRUME_NO_CACHE");
+    settings.no_merge = environment_switch("BRUME_NO_MERGE");
+    settings.plain_driver = environment_switch("BRUME_PLAIN_DRIVER");
+    read("BRUME_MAX_EXTENSION_YEAR", parse_extension_year, "a year, such as 2001", settings.max_extension_year);
+    read("BRUME_GL_VERSION", parse_gl_version, "an OpenGL version, such as 1.5", settings.gl_version);
+    settings.dump_shaders = environment_text("BRUME_DUMP_SHADERS");
+    return settings;
+}
+
+}  // namespace brume
