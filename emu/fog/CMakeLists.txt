@@ -1,0 +1,1 @@
+brume_room(fog)
