@@ -1,8 +1,8 @@
 find_package(GTest REQUIRED)
 
-# brume_test(NAME [LABELS label...] [SOURCES file...] [USES target...]): one GoogleTest program, run as one CTest test.
+# brume_test_program(NAME [SOURCES file...] [USES target...]): one GoogleTest program.
 # Without SOURCES it takes the folder's .cpp files.
-function(brume_test name)
+function(brume_test_program name)
     cmake_parse_arguments(test "" "" "LABELS;SOURCES;USES" ${ARGN})
     if(NOT test_SOURCES)
         file(GLOB test_SOURCES CONFIGURE_DEPENDS *.cpp)
@@ -13,6 +13,12 @@ function(brume_test name)
     target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
     target_link_libraries(${name} PRIVATE GTest::gtest_main ${test_USES})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+endfunction()
+
+# brume_test(NAME [LABELS label...] [SOURCES file...] [USES target...]): such a program, run as one CTest test.
+function(brume_test name)
+    cmake_parse_arguments(test "" "" "LABELS;SOURCES;USES" ${ARGN})
+    brume_test_program(${name} ${ARGN})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES LABELS "${test_LABELS}" TIMEOUT 900)
 endfunction()

@@ -1,0 +1,30 @@
+include_guard(GLOBAL)
+
+# brume_rendered_run(NAME PROGRAM [OPTIONS flag...] [ENVIRONMENT NAME=value...] [ARGS argument...] [LABELS label...])
+# runs the target PROGRAM under `brume run OPTIONS` on a driver that offers only OpenGL 3.3 core, as the test NAME.
+function(brume_rendered_run name program)
+    cmake_parse_arguments(run "" "" "OPTIONS;ENVIRONMENT;ARGS;LABELS" ${ARGN})
+    add_test(NAME ${name}
+             COMMAND ${PROJECT_BINARY_DIR}/bin/brume run ${run_OPTIONS} -- $<TARGET_FILE:${program}> ${run_ARGS})
+    list(APPEND run_LABELS rendered)
+    list(APPEND run_ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330 BRUME_DEBUG=1
+         XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})
+    set_tests_properties(${name} PROPERTIES LABELS "${run_LABELS}" ENVIRONMENT "${run_ENVIRONMENT}" TIMEOUT 900
+                         FAIL_REGULAR_EXPRESSION "brume: driver error")
+endfunction()
+
+# brume_rendered_test(NAME [SOURCES file...] [USES target...] [LABELS label...]) builds a GoogleTest program that is
+# linked to the system's libGL and to tests/support, and runs it that way.
+function(brume_rendered_test name)
+    cmake_parse_arguments(test "" "" "LABELS;SOURCES;USES" ${ARGN})
+    brume_test_program(${name} SOURCES ${test_SOURCES} USES brume_test_support ${test_USES})
+    brume_rendered_run(${name} ${name} LABELS ${test_LABELS})
+endfunction()
+
+# brume_launching_test(NAME [SOURCES file...] [USES target...] [LABELS label...]) is for a program that starts
+# `brume run` itself (support/process.h). It runs on the driver's own profile, which it can take as a reference.
+function(brume_launching_test name)
+    cmake_parse_arguments(test "" "" "LABELS;SOURCES;USES" ${ARGN})
+    brume_test(${name} SOURCES ${test_SOURCES} USES brume_test_support ${test_USES} LABELS rendered ${test_LABELS})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})
+endfunction()
