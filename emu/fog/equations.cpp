@@ -45,7 +45,7 @@ double distance_of_factor(Mode mode, const Curve& curve, double f) {
 float distance(const Block& block, const float eye[3], float coord) {
     if (static_cast<Source>(block.source) == Source::coord) return coord;
     switch (static_cast<Distance>(block.distance)) {
-        case Distance::signed_plane: return -eye[2];
+        case Distance::signed_plane: return eye[2];
         case Distance::radial: return std::hypot(std::hypot(eye[0], eye[1]), eye[2]);
         default: return std::abs(eye[2]);
     }
