@@ -1,0 +1,223 @@
+// brume diff: pairs up the files, compares them and writes the outputs.
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <cstdio>
+#include <filesystem>
+#include <optional>
+#include <set>
+#include <stdexcept>
+
+#include "command.h"
+#include "diff.h"
+#include "picture/png.h"
+
+namespace brume::cli {
+namespace {
+
+namespace fs = std::filesystem;
+using picture::Picture;
+
+[[noreturn]] void fail(const std::string& message) {
+    throw std::runtime_error(printable(message));
+}
+
+template <class Number>
+Number number_up_to(Number most, const Arguments& arguments, const std::string& option, const char* expected) {
+    const std::string text = arguments.get(option, "0");
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || *end != '\0' || !(value >= 0 && value <= most)) {
+        fail(option + " takes " + expected + ", not '" + text + "'");
+    }
+    return value;
+}
+
+bool is_folder(const std::string& path) {
+    std::error_code error;
+    const auto status = fs::status(path, error);
+    if (error) fail(path + ": " + error.message());
+    return fs::is_directory(status);
+}
+
+bool has_png_name(const fs::path& path) {
+    std::string extension = path.extension().string();
+    for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    // macOS leaves a "._NAME" of its own beside each file that it copies to another file system.
+    return extension == ".png" && !path.filename().string().starts_with("._");
+}
+
+void collect_pngs(const fs::path& root, const fs::path& inside, std::set<std::string>& names) {
+    std::error_code error;
+    const fs::directory_iterator listing(root / inside, error);
+    if (error) fail((root / inside).string() + ": " + error.message());
+    for (const auto& item : listing) {
+        const fs::path name = inside / item.path().filename();
+        if (!item.is_symlink() && item.is_directory()) {
+            collect_pngs(root, name, names);
+        } else if (has_png_name(name)) {
+            names.insert(name.generic_string());
+        }
+    }
+}
+
+bool lies_within(const fs::path& path, const fs::path& folder) {
+    std::error_code error;
+    for (fs::path step = fs::weakly_canonical(fs::absolute(path), error);; step = step.parent_path()) {
+        if (fs::equivalent(step, folder, error)) return true;
+        if (step == step.parent_path()) return false;
+    }
+}
+
+class Differ {
+public:
+    explicit Differ(const Arguments& arguments)
+        : heat_path_(arguments.get("--output")), report_path_(arguments.get("--report")) {
+        diff_.a = arguments.get("A");
+        diff_.b = arguments.get("B");
+        diff_.tolerance = number_up_to(255, arguments, "--tolerance", "a whole number from 0 to 255");
+        diff_.max_percent = number_up_to(100.0, arguments, "--max-percent", "a number from 0 to 100, such as 0.5");
+        diff_.folders = is_folder(diff_.a);
+        if (diff_.folders != is_folder(diff_.b)) {
+            fail((diff_.folders ? diff_.a : diff_.b) + " is a folder and " + (diff_.folders ? diff_.b : diff_.a) +
+                 " is not: give two PNG files or two folders");
+        }
+        protect_inputs(heat_path_);
+        if (!diff_.folders || has_png_name(report_path_)) protect_inputs(report_path_);
+    }
+
+    const Diff& run() {
+        if (diff_.folders) {
+            compare_folders();
+        } else {
+            diff_.entries.push_back(compare_files(fs::path(diff_.b).filename().string(), diff_.a, diff_.b));
+        }
+        if (worst_heat_) picture::write_png(heat_path_, *worst_heat_);
+        if (!report_path_.empty()) picture::write_file(report_path_, diff_as_html(diff_));
+        return diff_;
+    }
+
+private:
+    void protect_inputs(const std::string& output) const {
+        for (const std::string& input : {diff_.a, diff_.b}) {
+            if (output.empty() || !lies_within(output, input)) continue;
+            fail(output + ": writing it would change the input " + input + "; choose another place");
+        }
+    }
+
+    void compare_folders() {
+        std::set<std::string> in_a;
+        std::set<std::string> in_b;
+        collect_pngs(diff_.a, "", in_a);
+        collect_pngs(diff_.b, "", in_b);
+        std::set<std::string> names = in_a;
+        names.insert(in_b.begin(), in_b.end());
+        // Two captures that both failed must not pass as equal.
+        if (names.empty()) fail("no PNG files in " + diff_.a + " or " + diff_.b);
+
+        for (const std::string& name : names) {
+            const std::string a = in_a.contains(name) ? (fs::path(diff_.a) / name).string() : "";
+            const std::string b = in_b.contains(name) ? (fs::path(diff_.b) / name).string() : "";
+            diff_.entries.push_back(compare_files(name, a, b));
+        }
+    }
+
+    // Gives nothing for an empty path, or after noting the trouble in the entry.
+    std::optional<Picture> read(const std::string& path, DiffEntry& entry) const {
+        if (path.empty()) return {};
+        try {
+            // A pipe named on the command line has a writer; one found in a folder would block for ever.
+            std::error_code ignored;
+            if (diff_.folders && fs::is_other(path, ignored)) fail(path + ": not a regular file");
+            return picture::read_png(path);
+        } catch (const std::runtime_error& error) {
+            entry.verdict = Verdict::trouble;
+            entry.trouble += (entry.trouble.empty() ? "" : "; ") + std::string(error.what());
+            return {};
+        }
+    }
+
+    DiffEntry compare_files(const std::string& name, const std::string& path_a, const std::string& path_b) {
+        DiffEntry entry{.name = name};
+        const auto a = read(path_a, entry);
+        const auto b = read(path_b, entry);
+        if (a && b) {
+            entry.comparison = picture::compare(*a, *b, diff_.tolerance);
+            entry.verdict = entry.comparison.passes(diff_.max_percent) ? Verdict::same : Verdict::different;
+            entry.size_a = {a->width, a->height};
+            entry.size_b = {b->width, b->height};
+        } else if (entry.verdict != Verdict::trouble) {
+            entry.verdict = a ? Verdict::only_in_a : Verdict::only_in_b;
+        }
+
+        const bool identical = entry.verdict == Verdict::same && entry.comparison.largest == 0;
+        const bool shown = !report_path_.empty() && !(diff_.folders && identical);
+        if (shown && a) entry.png_a = picture::encode_png(*a);
+        if (shown && b) entry.png_b = picture::encode_png(*b);
+        if (a && b && (shown || !heat_path_.empty())) {
+            Picture heat = picture::heat_map(*a, *b, diff_.tolerance);
+            if (shown) entry.png_heat = picture::encode_png(heat);
+            if (!heat_path_.empty()) keep_heat_map(entry, std::move(heat));
+        }
+        return entry;
+    }
+
+    void keep_heat_map(const DiffEntry& entry, Picture heat) {
+        if (!diff_.folders || has_png_name(heat_path_)) {
+            const std::pair badness(entry.verdict == Verdict::different, entry.comparison.percent());
+            if (worst_heat_ && badness <= worst_badness_) return;
+            worst_heat_ = std::move(heat);
+            worst_badness_ = badness;
+        } else if (entry.verdict == Verdict::different) {
+            const fs::path path = fs::path(heat_path_) / entry.name;
+            protect_inputs(path.string());
+            std::error_code error;
+            fs::create_directories(path.parent_path(), error);
+            if (error) fail(path.parent_path().string() + ": cannot make the folder: " + error.message());
+            picture::write_png(path.string(), heat);
+        }
+    }
+
+    Diff diff_;
+    std::string heat_path_;
+    std::string report_path_;
+    std::optional<Picture> worst_heat_;
+    std::pair<bool, double> worst_badness_;
+};
+
+int run_diff(const Arguments& arguments) {
+    Differ differ(arguments);
+    const Diff& diff = differ.run();
+    for (const DiffEntry& entry : diff.entries) {
+        if (entry.verdict == Verdict::trouble) std::fprintf(stderr, "brume: %s\n", printable(entry.trouble).c_str());
+    }
+    const std::string output = arguments.has("--json") ? diff_as_json(diff) : diff_as_text(diff);
+    if (std::fputs(output.c_str(), stdout) == EOF || std::fflush(stdout) != 0) fail("cannot write to standard output");
+    if (diff.verdict() == Verdict::trouble) return 2;
+    return diff.verdict() == Verdict::same ? 0 : 1;
+}
+
+Command describe() {
+    return {
+        .name = "diff",
+        .help = "Compare two PNG files, or two folders of them. Status 0: same, 1: different, 2: trouble",
+        .options =
+            {
+                {.names = "A", .value = "PATH", .help = "A PNG file, or a folder of them", .required = true},
+                {.names = "B", .value = "PATH", .help = "The file or folder to compare it with", .required = true},
+                {"--tolerance", "N", "Let a channel be up to N of 255 apart (default 0)"},
+                {"--max-percent", "P", "Let up to P percent of a picture's pixels differ (default 0)"},
+                {"-o,--output", "HEATMAP.png",
+                 "Write the heat map. For folders: that of the worst pair, or all into a folder of this name"},
+                {"--report", "FILE.html", "Write one self-contained page with the pictures and heat maps"},
+                {"--json", "", "Print the result as JSON"},
+            },
+        .run = run_diff,
+    };
+}
+
+const Registration registration(describe);
+
+}  // namespace
+}  // namespace brume::cli
