@@ -1,2 +1,5 @@
 find_package(nlohmann_json 3 REQUIRED)
 target_link_libraries(brume PRIVATE brume_room_picture nlohmann_json::nlohmann_json)
+if(NOT TARGET brume_room_picture)
+    add_subdirectory(../picture ../picture)
+endif()
