@@ -4,23 +4,15 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
-#include "fog/fog_state.h"
+#include "shader/variant.h"
 
 namespace brume::shader {
 
-enum class Target : uint8_t { glsl, essl, spirv, hlsl, msl };
-
-struct Variant {
-    fog::Key key;
-    bool color_index = false;
-    bool dither = false;
-
-    bool operator==(const Variant&) const = default;
-};
-
-// With every choice that cannot matter set to zero.
-Variant normalised(Variant variant);
+// The names as they stand in shaders/.
+constexpr std::string_view default_prefix = "brume_fog";
+constexpr std::string_view default_block_name = "BrumeFog";
 
 struct Request {
     Variant variant;
@@ -28,15 +20,11 @@ struct Request {
     bool snippet = false;  // the block and a function, in place of a whole fragment shader
     uint32_t set = 0;
     uint32_t binding = 0;
-    std::string prefix = "brume_fog";  // of every function, input and output
-    std::string block_name = "BrumeFog";
+    std::string prefix{default_prefix};  // of every function, input and output
+    std::string block_name{default_block_name};
 };
 
-constexpr uint32_t max_set = 31;
-constexpr uint32_t max_binding = 65535;
-constexpr size_t max_name_length = 64;
-
 // Text, or the bytes of SPIR-V words. Throws std::invalid_argument for a request that cannot be met.
-std::string generate(const Request& request);
+std::string generate(Request request);
 
 }  // namespace brume::shader

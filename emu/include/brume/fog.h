@@ -18,11 +18,11 @@
 
 #include <stdint.h>
 
-#ifndef BRUME_FOG_API
+#ifndef BRUME_KIT_API
 #if defined(_WIN32)
-#define BRUME_FOG_API
+#define BRUME_KIT_API
 #else
-#define BRUME_FOG_API __attribute__((visibility("default")))
+#define BRUME_KIT_API __attribute__((visibility("default")))
 #endif
 #endif
 
@@ -85,50 +85,50 @@ typedef struct brume_fog_block {
 typedef struct brume_fog brume_fog;
 
 /* OpenGL's initial state: disabled, GL_EXP, density 1, range 0 to 1, black. Null when memory runs out. */
-BRUME_FOG_API brume_fog* brume_fog_create(void);
-BRUME_FOG_API void brume_fog_destroy(brume_fog* fog);
+BRUME_KIT_API brume_fog* brume_fog_create(void);
+BRUME_KIT_API void brume_fog_destroy(brume_fog* fog);
 
 /* Gives `to` the state of `from`, as glPushAttrib(GL_FOG_BIT) and glPopAttrib would. */
-BRUME_FOG_API void brume_fog_copy(brume_fog* to, const brume_fog* from);
+BRUME_KIT_API void brume_fog_copy(brume_fog* to, const brume_fog* from);
 
 /* glEnable(GL_FOG) or glDisable(GL_FOG), and glIsEnabled(GL_FOG). */
-BRUME_FOG_API void brume_fog_enable(brume_fog* fog, int enabled);
-BRUME_FOG_API int brume_fog_is_enabled(const brume_fog* fog);
+BRUME_KIT_API void brume_fog_enable(brume_fog* fog, int enabled);
+BRUME_KIT_API int brume_fog_is_enabled(const brume_fog* fog);
 
 /* glFog{f,i}[v]. Each returns the error that glGetError would, and changes nothing if there is one. */
-BRUME_FOG_API uint32_t brume_fogf(brume_fog* fog, uint32_t name, float value);
-BRUME_FOG_API uint32_t brume_fogi(brume_fog* fog, uint32_t name, int32_t value);
-BRUME_FOG_API uint32_t brume_fogfv(brume_fog* fog, uint32_t name, const float* values);
-BRUME_FOG_API uint32_t brume_fogiv(brume_fog* fog, uint32_t name, const int32_t* values);
+BRUME_KIT_API uint32_t brume_fogf(brume_fog* fog, uint32_t name, float value);
+BRUME_KIT_API uint32_t brume_fogi(brume_fog* fog, uint32_t name, int32_t value);
+BRUME_KIT_API uint32_t brume_fogfv(brume_fog* fog, uint32_t name, const float* values);
+BRUME_KIT_API uint32_t brume_fogiv(brume_fog* fog, uint32_t name, const int32_t* values);
 
 /* glGetFloatv and glGetIntegerv: four values for the colour, else one. Each returns its error. */
-BRUME_FOG_API uint32_t brume_fog_getfv(const brume_fog* fog, uint32_t name, float* values);
-BRUME_FOG_API uint32_t brume_fog_getiv(const brume_fog* fog, uint32_t name, int32_t* values);
+BRUME_KIT_API uint32_t brume_fog_getfv(const brume_fog* fog, uint32_t name, float* values);
+BRUME_KIT_API uint32_t brume_fog_getiv(const brume_fog* fog, uint32_t name, int32_t* values);
 
-BRUME_FOG_API brume_fog_key brume_fog_get_key(const brume_fog* fog);
+BRUME_KIT_API brume_fog_key brume_fog_get_key(const brume_fog* fog);
 
 /* The block lives as long as `fog`, and follows its setters. */
-BRUME_FOG_API const brume_fog_block* brume_fog_get_block(const brume_fog* fog);
+BRUME_KIT_API const brume_fog_block* brume_fog_get_block(const brume_fog* fog);
 
 /* Which of the key and the block differ from what they were at the last call. The first call reports both. */
 enum { BRUME_FOG_KEY_CHANGED = 1, BRUME_FOG_BLOCK_CHANGED = 2 };
-BRUME_FOG_API unsigned brume_fog_take_changes(brume_fog* fog);
+BRUME_KIT_API unsigned brume_fog_take_changes(brume_fog* fog);
 
 /* The shaders' equations, on the CPU. */
 
 /* The distance c of a point: from `eye`, its eye coordinates with the view along -z, or else its fog coordinate. */
-BRUME_FOG_API float brume_fog_distance(const brume_fog* fog, const float eye[3], float coord);
+BRUME_KIT_API float brume_fog_distance(const brume_fog* fog, const float eye[3], float coord);
 
 /* The factor at distance c: 1 is clear, 0 is all fog. */
-BRUME_FOG_API float brume_fog_factor(const brume_fog* fog, float c);
+BRUME_KIT_API float brume_fog_factor(const brume_fog* fog, float c);
 
 /* Fogs a colour in place, or a colour index. */
-BRUME_FOG_API void brume_fog_blend(const brume_fog* fog, float c, float rgb[3]);
-BRUME_FOG_API float brume_fog_blend_index(const brume_fog* fog, float c, float index);
+BRUME_KIT_API void brume_fog_blend(const brume_fog* fog, float c, float rgb[3]);
+BRUME_KIT_API float brume_fog_blend_index(const brume_fog* fog, float c, float index);
 
 /* The distance beyond which the factor is at most `visible`, for culling and far planes; 0.5f / 255 hides everything
  * in 8 bits. Infinity if there is no such distance: fog is off, has no density, or thins out with distance. */
-BRUME_FOG_API float brume_fog_opaque_distance(const brume_fog* fog, float visible);
+BRUME_KIT_API float brume_fog_opaque_distance(const brume_fog* fog, float visible);
 
 #ifdef __cplusplus
 }
