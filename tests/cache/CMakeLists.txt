@@ -1,0 +1,2 @@
+brume_test(program_cache_test SOURCES program_cache_test.cpp ${PROJECT_SOURCE_DIR}/emu/render/program_cache.cpp)
+target_include_directories(program_cache_test PRIVATE ${PROJECT_SOURCE_DIR}/emu)
