@@ -1,0 +1,1 @@
+target_link_libraries(brume PRIVATE brume_room_translate)

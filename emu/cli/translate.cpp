@@ -1,0 +1,56 @@
+// brume translate: an old shader or ARB program, as core GLSL.
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <stdexcept>
+
+#include "cli/command.h"
+#include "translate/file.h"
+
+namespace brume::cli {
+namespace {
+
+// Stops one byte past the limit, so that an endless file is refused like a large one.
+std::string read_source(const std::string& path) {
+    const std::unique_ptr<FILE, int (*)(FILE*)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"),
+                                                       std::fclose);
+    FILE* file = path == "-" ? stdin : opened.get();
+    std::string bytes(translate::max_source_bytes + 1, '\0');
+    if (file) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file));
+    if (!file || std::ferror(file)) throw std::runtime_error("cannot read " + path + ": " + std::strerror(errno));
+    return bytes;
+}
+
+int run(const Arguments& arguments) {
+    const std::string path = arguments.get("FILE");
+    std::optional<translate::Stage> stage;
+    if (arguments.has("--stage")) {
+        stage = arguments.get("--stage") == "vertex" ? translate::Stage::vertex : translate::Stage::fragment;
+    }
+    const translate::TranslatedFile result = translate::translate_file(read_source(path), path, stage);
+    for (std::string_view log = result.log; !log.empty();) {
+        const std::string line(log.substr(0, log.find('\n')));
+        log.remove_prefix(std::min(line.size() + 1, log.size()));
+        std::fprintf(stderr, "brume: %s: %s\n", path == "-" ? "standard input" : path.c_str(), line.c_str());
+    }
+    std::fwrite(result.text.data(), 1, result.text.size(), stdout);
+    if (std::fflush(stdout) != 0 || std::ferror(stdout)) {
+        throw std::runtime_error(std::string("cannot write the translation: ") + std::strerror(errno));
+    }
+    return result.text.empty() ? 1 : 0;
+}
+
+Command describe() {
+    return {"translate",
+            "Print a GLSL 1.10 or 1.20 shader, or an ARB program, as GLSL 3.30 core",
+            {{.names = "FILE", .value = "FILE", .help = "The shader, or - for standard input", .required = true},
+             {"--stage", "STAGE", "Its stage, if neither its name nor its text tells", {"vertex", "fragment"}}},
+            run};
+}
+
+const Registration registration(describe);
+
+}  // namespace
+}  // namespace brume::cli

@@ -1,0 +1,79 @@
+#include "translate/file.h"
+
+#include <algorithm>
+
+#include "translate/arb/program.h"
+#include "translate/arb/scanner.h"
+#include "translate/glsl/shader.h"
+#include "translate/glsl/unit.h"
+#include "translate/source_text.h"
+
+namespace brume::translate {
+namespace {
+
+std::optional<Stage> stage_from_name(std::string_view name) {
+    std::string lower(name);
+    for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    if (lower.ends_with(".glsl")) lower.resize(lower.rfind('.'));
+    for (const char* ending : {".vert", ".vs", ".vsh", ".vp", ".vertex"}) {
+        if (lower.ends_with(ending)) return Stage::vertex;
+    }
+    for (const char* ending : {".frag", ".fs", ".fsh", ".fp", ".fragment"}) {
+        if (lower.ends_with(ending)) return Stage::fragment;
+    }
+    return std::nullopt;
+}
+
+std::optional<Stage> stage_from_words(const std::string& text) {
+    glsl::TextStore store;
+    const glsl::Tokens source = glsl::tokenize(store.emplace_back(plain_lines(text)));
+    for (const glsl::Token& token : glsl::preprocess(source, store).tokens) {
+        if (token == "gl_Position" || token == "attribute" || token == "gl_Vertex") return Stage::vertex;
+        if (token == "gl_FragColor" || token == "gl_FragData" || token == "gl_FragDepth" || token == "gl_FragCoord" ||
+            token == "discard") {
+            return Stage::fragment;
+        }
+    }
+    return std::nullopt;
+}
+
+// The "!!" line that an ARB program starts with, or nothing.
+std::string_view assembly_header(std::string_view text) {
+    try {
+        const std::string_view first = arb::Scanner(text).peek().text;
+        return first.starts_with("!!") ? first : "";
+    } catch (const arb::SyntaxError&) {
+        return "";
+    }
+}
+
+TranslatedFile translate_assembly(const std::string& text, Stage stage) {
+    const arb::Translation translation = arb::translate(stage, text, {}, Form::standalone);
+    if (translation.error_position >= 0) return {"", "ERROR: " + translation.error + "\n"};
+    return {translation.stage.units[0], ""};
+}
+
+TranslatedFile translate_glsl(const std::string& text, std::string_view name, std::optional<Stage> stage) {
+    try {
+        if (!stage) stage = stage_from_name(name);
+        if (!stage) stage = stage_from_words(text);
+        if (!stage) return {"", "ERROR: nothing says whether this is a vertex or a fragment shader; use --stage\n"};
+        const glsl::Compiled compiled = glsl::compile(*stage, text, {});
+        return {compiled.unit ? glsl::standalone_text(*compiled.unit) : "", compiled.log};
+    } catch (const glsl::SourceError& error) {
+        return {"", error.log};
+    }
+}
+
+}  // namespace
+
+TranslatedFile translate_file(std::string_view bytes, std::string_view name, std::optional<Stage> stage) {
+    if (bytes.size() > max_source_bytes) return {"", "ERROR: the file is larger than 2 MiB\n"};
+    const std::string text = decode_file(bytes);
+    if (text.find_first_not_of(" \t\r\n") == std::string::npos) return {"", "ERROR: the file is empty\n"};
+    const std::string_view header = assembly_header(text);
+    if (header.empty()) return translate_glsl(text, name, stage);
+    return translate_assembly(text, stage.value_or(header.starts_with("!!ARBf") ? Stage::fragment : Stage::vertex));
+}
+
+}  // namespace brume::translate

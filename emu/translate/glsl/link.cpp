@@ -1,0 +1,113 @@
+#include <algorithm>
+
+#include "translate/built_ins.h"
+#include "translate/glsl/shader.h"
+#include "translate/glsl/unit.h"
+
+namespace brume::translate::glsl {
+namespace {
+
+using Units = std::vector<const Unit*>;
+using Ports = std::map<std::string, Port, std::less<>>;
+
+[[noreturn]] void refuse(const std::string& message) {
+    throw SourceError{"ERROR: " + message + "\n"};
+}
+
+std::string stage_name(Stage stage) {
+    return stage == Stage::vertex ? "vertex" : "fragment";
+}
+
+// The driver compares the declarations of one name with each other.
+Ports merge_ports(const Units& units) {
+    Ports merged;
+    for (const Unit* unit : units) {
+        for (const Port& port : unit->ports) {
+            Port& known = merged.try_emplace(port.variable.name, port).first->second;
+            known.used |= port.used;
+            known.variable.array_size = std::max(known.variable.array_size, port.variable.array_size);
+        }
+    }
+    return merged;
+}
+
+void check_stage(const Units& units, Stage stage, const Usage& usage) {
+    if (std::ranges::none_of(units, [](const Unit* unit) { return unit->outline.functions.contains("main"); })) {
+        refuse("no " + stage_name(stage) + " shader has a main()");
+    }
+    if (stage == Stage::vertex && !usage.has("Position")) refuse("the vertex shader does not write gl_Position");
+    if (usage.has("FragColor") && usage.has("FragData")) refuse("both gl_FragColor and gl_FragData are used");
+    std::set<std::string_view> initialized;
+    for (const Unit* unit : units) {
+        for (const Initializer& initializer : unit->initializers) {
+            const std::string_view name = unit->tokens[initializer.name].text;
+            if (!initialized.insert(name).second) {
+                refuse("'" + std::string(name) + "' has more than one initializer that is not constant");
+            }
+        }
+    }
+}
+
+TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage linkage) {
+    TranslatedStage out;
+    if (units.empty()) return out;
+    const Stage stage = units[0]->stage;
+    for (const Unit* unit : units) out.usage.merge(unit->usage);
+    check_stage(units, stage, out.usage);
+
+    // Initializers run inside brume_main(), since only by then has the layer filled the built-in varyings.
+    const bool initializes = std::ranges::any_of(units, [](const Unit* unit) { return !unit->initializers.empty(); });
+    linkage.main_name = initializes ? prefixed(Prefix::function, "main") : "brume_main";
+    std::string prototypes;
+    std::string calls;
+    const auto call = [&](const std::string& function) {
+        prototypes += "void " + function + "();\n";
+        calls += "    " + function + "();\n";
+    };
+    for (const Unit* unit : units) {
+        linkage.initializer_name = "brume_initialize" + std::to_string(out.units.size());
+        if (!unit->initializers.empty()) call(linkage.initializer_name);
+        out.units.push_back(text_for_driver(*unit, linkage));
+    }
+    call(linkage.main_name);
+    if (initializes) out.units.push_back(prototypes + "void brume_main() {\n" + calls + "}\n");
+
+    if (stage == Stage::vertex) out.inputs = built_in_inputs(out.usage);
+    for (const auto& [name, port] : ports) {
+        if (!port.is_attribute) {
+            out.varyings.push_back(port.variable);
+            out.varyings.back().name = prefixed(Prefix::varying, name);
+        } else if (port.used) {
+            out.inputs.push_back({prefixed(Prefix::variable, name), Feed::generic, -1, port.columns});
+        }
+    }
+    return out;
+}
+
+}  // namespace
+
+Linked link(const std::vector<std::shared_ptr<const Unit>>& units) {
+    Units vertex;
+    Units fragment;
+    for (const auto& unit : units) (unit->stage == Stage::vertex ? vertex : fragment).push_back(unit.get());
+    const Ports outputs = merge_ports(vertex);
+    const Ports inputs = merge_ports(fragment);
+
+    Linked linked;
+    Linkage linkage{.shadow_samplers = linked.shadow_samplers};
+    try {
+        linked.vertex = translate_stage(vertex, outputs, linkage);
+        for (const auto& [name, input] : inputs) {
+            const auto output = outputs.find(name);
+            const bool written = output != outputs.end() && !output->second.is_attribute && output->second.used;
+            if (!written) linkage.unwritten[name] = input.variable;
+        }
+        linked.fragment = translate_stage(fragment, inputs, linkage);
+        linked.valid = true;
+    } catch (const SourceError& error) {
+        linked.log = error.log;
+    }
+    return linked;
+}
+
+}  // namespace brume::translate::glsl

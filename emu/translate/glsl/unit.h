@@ -1,0 +1,55 @@
+#pragma once
+
+// One shader, parsed and checked, and the texts that can be made of it.
+
+#include <map>
+
+#include "translate/glsl/checker.h"
+#include "translate/glsl/outline.h"
+#include "translate/glsl/preprocessor.h"
+#include "translate/stage.h"
+
+namespace brume::translate::glsl {
+
+// A global's initializer that is no constant expression. Drivers forgave these, and core GLSL does not.
+struct Initializer {
+    size_t name;
+    Range value;  // from the '='
+};
+
+struct Unit {
+    Stage stage = Stage::vertex;
+    Limits limits;
+    TextStore store;  // starts with the source
+    Tokens tokens;
+    Dialect dialect;
+    Outline outline;
+    Usage usage;
+    std::vector<Port> ports;  // under the user's names
+    std::vector<Initializer> initializers;
+};
+
+// The kinds of name that a translation gives a prefix, so that none meets a word of core GLSL or a name of brume's.
+enum class Prefix : char { variable = 'u', function = 'f', varying = 'v', unwritten_varying = 'w' };
+
+std::string prefixed(Prefix prefix, std::string_view name);
+
+Usage find_usage(const Tokens& tokens, const Limits& limits);
+
+// The shader in its own version of GLSL, with the user's names prefixed, for glslang to check.
+std::string text_to_check(const Unit& unit);
+
+// What only the whole program knows about a unit.
+struct Linkage {
+    std::string main_name;
+    std::string initializer_name;
+    std::map<std::string, Varying, std::less<>> unwritten;  // fragment inputs that no vertex shader writes
+    std::vector<std::string>& shadow_samplers;              // grows as look-ups are met
+};
+
+std::string text_for_driver(const Unit& unit, Linkage& linkage);
+
+// Throws SourceError if no valid core shader comes of it.
+std::string standalone_text(const Unit& unit);
+
+}  // namespace brume::translate::glsl

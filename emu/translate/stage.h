@@ -1,0 +1,84 @@
+#pragma once
+
+// What the GLSL and ARB translators have in common: their limits, and what they give back.
+
+#include <cstdint>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace brume::translate {
+
+enum class Stage : uint8_t { vertex, fragment };
+
+enum class Form : uint8_t {
+    driver,      // one of the units that the layer links: no #version, brume_main(), built-in varyings as globals
+    standalone,  // a whole core shader, for people to read
+};
+
+constexpr size_t max_source_bytes = size_t{2} << 20;
+
+// Lights, texture coordinate sets, clip planes, draw buffers and program matrices all come in eights.
+constexpr int built_in_array_size = 8;
+
+// What a shader may assume of the implementation.
+struct Limits {
+    int clip_planes = built_in_array_size;
+    int draw_buffers = built_in_array_size;
+    int vertex_attribs = 16;
+    int texture_image_units = 16;
+    int vertex_texture_image_units = 16;
+    int combined_texture_image_units = 32;
+    int vertex_uniform_components = 512;
+    int fragment_uniform_components = 512;
+    int varying_floats = 32;
+};
+
+// The built-in variables that a stage names, without their "gl_".
+struct Usage {
+    std::set<std::string, std::less<>> built_ins;
+    uint8_t tex_coords = 0;  // a bit for each element of TexCoord
+    int frag_data = 0;       // how many elements of FragData
+
+    bool has(std::string_view name) const { return built_ins.contains(name); }
+    void merge(const Usage& other) {
+        built_ins.insert(other.built_ins.begin(), other.built_ins.end());
+        tex_coords |= other.tex_coords;
+        if (other.frag_data > frag_data) frag_data = other.frag_data;
+    }
+};
+
+enum class Feed : uint8_t { position, normal, color, secondary_color, fog_coord, tex_coord, generic };
+
+// A vertex input, by its name in the translation.
+struct Input {
+    std::string name;
+    Feed feed = Feed::generic;
+    int index = 0;  // of the texture coordinate set or the generic attribute; -1 until the program is linked
+    int columns = 1;
+};
+
+// A varying of the user's, by its name in the translation.
+struct Varying {
+    std::string name;
+    std::string type;
+    int array_size = 0;  // 0 if it is no array
+    bool invariant = false;
+    bool centroid = false;
+};
+
+struct TranslatedStage {
+    std::vector<std::string> units;  // in Form::driver; none if the program leaves the stage to fixed function
+    Usage usage;
+    std::vector<Input> inputs;
+    std::vector<Varying> varyings;
+};
+
+// A core shadow look-up gives one float, which GL_DEPTH_TEXTURE_MODE used to spread over four channels. A translation
+// multiplies (result, 1) by a mat2x4 uniform of this name, one for each shadow sampler.
+inline std::string depth_mode_uniform(size_t index) {
+    return "brume_DepthMode" + std::to_string(index);
+}
+
+}  // namespace brume::translate
