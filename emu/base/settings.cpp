@@ -16,12 +16,6 @@ std::string lower_case(std::string text) {
     return text;
 }
 
-std::optional<bool> parse_switch(std::string_view text) {
-    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
-    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
-    return std::nullopt;
-}
-
 std::optional<FogDistanceOverride> parse_fog_distance(std::string_view text) {
     if (text == "plane") return FogDistanceOverride::plane;
     if (text == "radial") return FogDistanceOverride::radial;
@@ -42,6 +36,11 @@ void read(const char* name, std::optional<Value> (*parse)(std::string_view), con
 
 }  // namespace
 
+bool is_gl_version(int major, int minor) {
+    constexpr std::array last_minor{5, 1, 3, 6};
+    return major >= 1 && major <= static_cast<int>(last_minor.size()) && minor >= 0 && minor <= last_minor[major - 1];
+}
+
 std::optional<int> parse_number(std::string_view text) {
     int number = 0;
     const char* end = text.data() + text.size();
@@ -58,12 +57,39 @@ std::optional<int> parse_gl_version(std::string_view text) {
     if (text.size() != 3 || text[1] != '.') return std::nullopt;
     const auto major = parse_number(text.substr(0, 1));
     const auto minor = parse_number(text.substr(2));
-    if (!major || !minor) return std::nullopt;
-    const int version = 10 * *major + *minor;
-    constexpr std::array last_minor{-1, 5, 1, 3, 6};
-    if (*major >= static_cast<int>(last_minor.size()) || *minor > last_minor[*major]) return std::nullopt;
+    if (!major || !minor || !is_gl_version(*major, *minor)) return std::nullopt;
     // The setting only ever lowers what is advertised.
-    return std::min(version, Settings{}.gl_version);
+    return std::min(10 * *major + *minor, Settings{}.gl_version);
+}
+
+std::optional<FrameList> parse_frame_list(std::string_view text) {
+    FrameList frames;
+    for (size_t start = 0; start <= text.size();) {
+        const std::string_view item = text.substr(start, text.find(',', start) - start);
+        start += item.size() + 1;
+        const size_t dash = item.find('-');
+        const auto first = parse_number(item.substr(0, dash));
+        const auto last = dash == std::string_view::npos ? first : parse_number(item.substr(dash + 1));
+        if (!first || !last || *first < 1 || *last < *first) return std::nullopt;
+        frames.push_back({*first, *last});
+    }
+    return frames;
+}
+
+std::optional<bool> parse_switch(std::string_view text) {
+    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
+    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
+    return std::nullopt;
+}
+
+std::vector<std::string> split_list(std::string_view text, std::string_view separators) {
+    std::vector<std::string> items;
+    for (size_t start = 0; start < text.size();) {
+        const std::string_view item = text.substr(start, text.find_first_of(separators, start) - start);
+        if (!item.empty()) items.emplace_back(item);
+        start += item.size() + 1;
+    }
+    return items;
 }
 
 std::string environment_text(const char* name) {

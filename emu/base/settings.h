@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace brume {
 
@@ -26,10 +27,24 @@ struct Settings {
     static Settings from_environment();
 };
 
+struct FrameRange {
+    int first;
+    int last;
+};
+using FrameList = std::vector<FrameRange>;
+
+// Whether desktop OpenGL has such a version.
+bool is_gl_version(int major, int minor);
+
 // The readers behind the variables, which `brume run` also checks its flags with. Empty means a wrong value.
 std::optional<int> parse_number(std::string_view text);
 std::optional<int> parse_extension_year(std::string_view text);
 std::optional<int> parse_gl_version(std::string_view text);
+std::optional<FrameList> parse_frame_list(std::string_view text);  // "10,200-205"
+std::optional<bool> parse_switch(std::string_view text);
+
+// The items of a list such as PATH, without the empty ones.
+std::vector<std::string> split_list(std::string_view text, std::string_view separators);
 
 // A variable's value, or "" if it is not set.
 std::string environment_text(const char* name);

@@ -1,0 +1,13 @@
+#pragma once
+
+// The environment in which `brume run` starts a program. On trouble, each function throws std::runtime_error.
+
+namespace brume::cli {
+
+// Checks, without becoming its client, that there is a display to draw on.
+void require_display();
+
+// Makes libglvnd load brume, and tells brume which vendors the user had chosen.
+void select_brume_vendor(bool preload);
+
+}  // namespace brume::cli

@@ -1,0 +1,53 @@
+#include "platform/capture.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cstdio>
+#include <stdexcept>
+
+#include "base/notice.h"
+#include "picture/png.h"
+#include "platform/read_window.h"
+#include "platform/run_settings.h"
+
+namespace brume::platform {
+namespace {
+
+std::atomic<long> frames_so_far = 0;
+
+}  // namespace
+
+long count_frame() noexcept {
+    return ++frames_so_far;
+}
+
+bool is_captured(long frame) noexcept {
+    const FrameList& wanted = run_settings().capture;
+    return std::any_of(wanted.begin(), wanted.end(),
+                       [frame](FrameRange range) { return range.first <= frame && frame <= range.last; });
+}
+
+void capture_frame(long frame, std::array<int, 2> size, api::Proc (*load)(const char*)) noexcept {
+    try {
+        if (size[0] <= 0 || size[1] <= 0) throw std::runtime_error("its window is not the current one");
+        char name[48];
+        std::snprintf(name, sizeof name, "/frame-%06ld.png", frame);
+        picture::write_png(run_settings().capture_dir + name, read_window(size[0], size[1], load));
+    } catch (const std::exception& error) {
+        char message[512];
+        std::snprintf(message, sizeof message, "cannot capture frame %ld: %s", frame, error.what());
+        say_once(message);
+    }
+}
+
+void report_missed_frames() {
+    const long drawn = frames_so_far;
+    for (const FrameRange range : run_settings().capture) {
+        if (range.last <= drawn) continue;
+        say("frame " + std::to_string(std::max<long>(range.first, drawn + 1)) +
+            " was not captured: the program ended after " + std::to_string(drawn) + " swaps");
+        return;
+    }
+}
+
+}  // namespace brume::platform

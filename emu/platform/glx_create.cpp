@@ -1,0 +1,142 @@
+// The four ways to ask GLX for a context.
+
+#include <algorithm>
+
+#include "platform/attribute_list.h"
+#include "platform/glx_driver.h"
+#include "platform/glx_protocol.h"
+#include "platform/request.h"
+#include "platform/x_display.h"
+
+namespace brume::platform::glx {
+namespace {
+
+using Attributes = AttributeList<None>;
+
+ContextRequest request_in(const Attributes& attributes) {
+    ContextRequest request;
+    request.major = attributes.get(GLX_CONTEXT_MAJOR_VERSION_ARB).value_or(1);
+    request.minor = attributes.get(GLX_CONTEXT_MINOR_VERSION_ARB).value_or(0);
+    request.forward_compatible =
+        attributes.get(GLX_CONTEXT_FLAGS_ARB).value_or(0) & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
+    request.profile = profile_of(attributes.get(GLX_CONTEXT_PROFILE_MASK_ARB));
+    return request;
+}
+
+Attributes for_core_profile(Attributes attributes) {
+    attributes.set(GLX_CONTEXT_MAJOR_VERSION_ARB, 3);
+    attributes.set(GLX_CONTEXT_MINOR_VERSION_ARB, 3);
+    attributes.set(GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
+    attributes.set(GLX_CONTEXT_FLAGS_ARB,
+                   attributes.get(GLX_CONTEXT_FLAGS_ARB).value_or(0) | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB);
+    // Brume leaves some checks to the driver.
+    attributes.remove(GLX_CONTEXT_OPENGL_NO_ERROR_ARB);
+    return attributes;
+}
+
+int config_attribute(Display* display, GLXFBConfig config, int name) {
+    int value = 0;
+    return config && real::get_config_attribute(display, config, name, &value) == Success ? value : 0;
+}
+
+GLXFBConfig config_of(Display* display, const XVisualInfo& visual) {
+    int count = 0;
+    GLXFBConfig* configs = real::get_configs(display, visual.screen, &count);
+    if (!configs) return nullptr;
+    const auto* found = std::find_if(configs, configs + count, [&](GLXFBConfig config) {
+        return static_cast<VisualID>(config_attribute(display, config, GLX_VISUAL_ID)) == visual.visualid;
+    });
+    GLXFBConfig config = found == configs + count ? nullptr : *found;
+    XFree(static_cast<void*>(configs));
+    return config;
+}
+
+GLXContext remember(const NewContext& created) {
+    auto* display = static_cast<Display*>(created.display);
+    auto* context = static_cast<GLXContext>(created.context);
+    if (!context) return nullptr;
+    watch_display(display);
+    if (window_system().add(created)) return context;
+    real::destroy_context(display, context);
+    return nullptr;
+}
+
+GLXContext try_to_create(Display* display, GLXFBConfig config, GLXContext share, const Attributes& attributes) {
+    GLXContext context = nullptr;
+    if (!real::create_context_attribs) return nullptr;
+    without_x_errors(display,
+                     [&] { context = real::create_context_attribs(display, config, share, True, attributes.data()); });
+    return context;
+}
+
+// Always direct, as GLX has no protocol for a core profile.
+GLXContext create_layered(Display* display, GLXFBConfig config, GLXContext share, const Attributes& wanted) {
+    const Attributes attributes = for_core_profile(wanted);
+    GLXContext context = try_to_create(display, config, share, attributes);
+    if (!context) {
+        Attributes plain;
+        if (const auto screen = wanted.get(GLX_SCREEN)) plain.set(GLX_SCREEN, *screen);
+        GLXContext probe = try_to_create(display, config, nullptr, for_core_profile(plain));
+        if (!probe) {
+            report_missing_core_profile();
+            return nullptr;
+        }
+        // The fault lies in the request, so the program gets the driver's error for it.
+        real::destroy_context(display, probe);
+        context = real::create_context_attribs(display, config, share, True, attributes.data());
+    }
+    const auto bits = [&](int name) { return config_attribute(display, config, name); };
+    return remember({display,
+                     context,
+                     share,
+                     true,
+                     {bits(GLX_ACCUM_RED_SIZE), bits(GLX_ACCUM_GREEN_SIZE), bits(GLX_ACCUM_BLUE_SIZE),
+                      bits(GLX_ACCUM_ALPHA_SIZE)}});
+}
+
+GLXContext create_with_config(decltype(real::create_new_context) driver_call, Display* display, GLXFBConfig config,
+                              int render_type, GLXContext share, Bool direct) {
+    if (answer_to({}) == Answer::driver) {
+        return remember({display, driver_call(display, config, render_type, share, direct), share});
+    }
+    Attributes attributes;
+    attributes.set(GLX_RENDER_TYPE, render_type);
+    return create_layered(display, config, share, attributes);
+}
+
+}  // namespace
+
+GLXContext create_context(Display* display, XVisualInfo* visual, GLXContext share, Bool direct) {
+    if (answer_to({}) == Answer::driver) {
+        return remember({display, real::create_context(display, visual, share, direct), share});
+    }
+    if (GLXFBConfig config = config_of(display, *visual)) return create_layered(display, config, share, {});
+    raise_x_error(display, X_GLXCreateContext, BadValue, visual->visualid);
+    return nullptr;
+}
+
+GLXContext create_new_context(Display* display, GLXFBConfig config, int render_type, GLXContext share, Bool direct) {
+    return create_with_config(real::create_new_context, display, config, render_type, share, direct);
+}
+
+GLXContext create_context_sgix(Display* display, GLXFBConfig config, int render_type, GLXContext share, Bool direct) {
+    return create_with_config(real::create_context_sgix, display, config, render_type, share, direct);
+}
+
+GLXContext create_context_attribs(Display* display, GLXFBConfig config, GLXContext share, Bool direct,
+                                  const int* attributes) {
+    const Attributes wanted(attributes);
+    if (!wanted.is_complete()) {
+        raise_x_error(display, X_GLXCreateContextAttribsARB, BadValue);
+        return nullptr;
+    }
+    switch (answer_to(request_in(wanted))) {
+        case Answer::layer: return create_layered(display, config, share, wanted);
+        case Answer::driver:
+            return remember({display, real::create_context_attribs(display, config, share, direct, attributes), share});
+        case Answer::refuse: raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig); break;
+    }
+    return nullptr;
+}
+
+}  // namespace brume::platform::glx

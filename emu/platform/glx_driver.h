@@ -1,0 +1,34 @@
+#pragma once
+
+// The real GLX vendor, and the brume functions that stand in front of it.
+
+#include <GL/glx.h>
+
+#include "platform/window_system.h"
+
+namespace brume::platform::glx {
+
+// Filled once, when libglvnd starts the vendor.
+namespace real {
+inline void* (*get_proc_address)(const GLubyte*);
+inline decltype(&glXCreateContext) create_context;
+inline decltype(&glXCreateNewContext) create_new_context;
+inline PFNGLXCREATECONTEXTWITHCONFIGSGIXPROC create_context_sgix;
+inline PFNGLXCREATECONTEXTATTRIBSARBPROC create_context_attribs;
+inline decltype(&glXDestroyContext) destroy_context;
+inline decltype(&glXGetFBConfigs) get_configs;
+inline decltype(&glXGetFBConfigAttrib) get_config_attribute;
+}  // namespace real
+
+WindowSystem& window_system();
+
+// Forgets the display's contexts when the program closes it.
+void watch_display(Display* display) noexcept;
+
+GLXContext create_context(Display* display, XVisualInfo* visual, GLXContext share, Bool direct);
+GLXContext create_new_context(Display* display, GLXFBConfig config, int render_type, GLXContext share, Bool direct);
+GLXContext create_context_sgix(Display* display, GLXFBConfig config, int render_type, GLXContext share, Bool direct);
+GLXContext create_context_attribs(Display* display, GLXFBConfig config, GLXContext share, Bool direct,
+                                  const int* attributes);
+
+}  // namespace brume::platform::glx

@@ -1,0 +1,182 @@
+// The libglvnd GLX vendor: the real one, with brume's functions put in front of some of its own.
+
+#include <GL/glx.h>
+#include <glvnd/libglxabi.h>
+
+#include <string_view>
+
+#include "base/notice.h"
+#include "platform/glx_driver.h"
+#include "platform/glx_font.h"
+#include "platform/hooks.h"
+#include "platform/real_vendor.h"
+#include "platform/x_display.h"
+
+namespace brume::platform::glx {
+
+namespace real {
+namespace {
+decltype(&glXMakeCurrent) make_current;
+decltype(&glXMakeContextCurrent) make_context_current;
+PFNGLXMAKECURRENTREADSGIPROC make_current_read;
+decltype(&glXCopyContext) copy_context;
+decltype(&glXQueryDrawable) query_drawable;
+decltype(&glXSwapBuffers) swap_buffers;
+PFNGLXSWAPBUFFERSMSCOMLPROC swap_buffers_msc;
+PFNGLXCOPYSUBBUFFERMESAPROC copy_sub_buffer;
+decltype(&glXWaitGL) wait_gl;
+decltype(&glXWaitX) wait_x;
+PFNGLXBINDTEXIMAGEEXTPROC bind_tex_image;
+PFNGLXRELEASETEXIMAGEEXTPROC release_tex_image;
+decltype(&glXUseXFont) use_x_font;
+}  // namespace
+}  // namespace real
+
+namespace {
+
+api::Proc load(const char* name) {
+    return reinterpret_cast<api::Proc>(real::get_proc_address(reinterpret_cast<const GLubyte*>(name)));
+}
+
+bool bind_quietly(const Binding& binding) {
+    auto* display = static_cast<Display*>(binding.display);
+    bool bound = false;
+    without_x_errors(display, [&] {
+        auto* context = static_cast<GLXContext>(binding.context);
+        bound = real::make_context_current(display, binding.draw, binding.read, context);
+    });
+    return bound;
+}
+
+std::array<int, 2> size_of(void* connection, Surface drawable) {
+    auto* display = static_cast<Display*>(connection);
+    std::array<unsigned, 2> size{};
+    without_x_errors(display, [&] {
+        real::query_drawable(display, drawable, GLX_WIDTH, &size[0]);
+        real::query_drawable(display, drawable, GLX_HEIGHT, &size[1]);
+    });
+    return {static_cast<int>(size[0]), static_cast<int>(size[1])};
+}
+
+void display_closed(Display* display) {
+    WindowSystem& glx = window_system();
+    const Binding current = glx.current_binding();
+    if (current.display == display || glx.display_of(current.context) == display) glx.drop_current();
+    glx.destroy_all(display);
+}
+
+Bool make_current(Display* display, GLXDrawable drawable, GLXContext context) {
+    if (context) watch_display(display);
+    return window_system().make_current({display, context, drawable, drawable},
+                                        [&] { return real::make_current(display, drawable, context); });
+}
+
+template <auto& driver_call>
+Bool make_context_current(Display* display, GLXDrawable draw, GLXDrawable read, GLXContext context) {
+    if (context) watch_display(display);
+    return window_system().make_current({display, context, draw, read},
+                                        [&] { return driver_call(display, draw, read, context); });
+}
+
+void destroy_context(Display* display, GLXContext context) {
+    window_system().destroy(context);
+    real::destroy_context(display, context);
+}
+
+void copy_context(Display* display, GLXContext from, GLXContext to, unsigned long mask) {
+    if (!window_system().is_layered(from) && !window_system().is_layered(to)) {
+        return real::copy_context(display, from, to, mask);
+    }
+    say_once("glXCopyContext is not supported, and copies nothing");
+}
+
+void swap_buffers(Display* display, GLXDrawable drawable) {
+    window_system().finish_frame(drawable);
+    real::swap_buffers(display, drawable);
+}
+
+int64_t swap_buffers_msc(Display* display, GLXDrawable drawable, int64_t target, int64_t divisor, int64_t remainder) {
+    window_system().finish_frame(drawable);
+    return real::swap_buffers_msc(display, drawable, target, divisor, remainder);
+}
+
+void use_x_font(Font font, int first, int count, int list_base) {
+    if (!api::current_context()) return real::use_x_font(font, first, count, list_base);
+    auto* display = static_cast<Display*>(window_system().current_binding().display);
+    make_font_lists(window_system(), display, font, first, count, list_base);
+}
+
+// The real vendor's dispatch stubs serve for extension functions: they ask libglvnd, which asks `get_proc_address`.
+std::span<const Hook> hooks() {
+    static const std::array table{
+        hook("glXCreateContext", real::create_context, create_context),
+        hook("glXCreateNewContext", real::create_new_context, create_new_context),
+        hook("glXCreateContextWithConfigSGIX", real::create_context_sgix, create_context_sgix),
+        hook("glXCreateContextAttribsARB", real::create_context_attribs, create_context_attribs),
+        hook("glXDestroyContext", real::destroy_context, destroy_context),
+        hook("glXCopyContext", real::copy_context, copy_context),
+        hook("glXMakeCurrent", real::make_current, make_current),
+        hook("glXMakeContextCurrent", real::make_context_current, make_context_current<real::make_context_current>),
+        hook("glXMakeCurrentReadSGI", real::make_current_read, make_context_current<real::make_current_read>),
+        hook("glXSwapBuffers", real::swap_buffers, swap_buffers),
+        hook("glXSwapBuffersMscOML", real::swap_buffers_msc, swap_buffers_msc),
+        hook("glXCopySubBufferMESA", real::copy_sub_buffer, submit_then<real::copy_sub_buffer>),
+        hook("glXWaitGL", real::wait_gl, submit_then<real::wait_gl>),
+        hook("glXWaitX", real::wait_x, submit_then<real::wait_x>),
+        hook("glXBindTexImageEXT", real::bind_tex_image, submit_then<real::bind_tex_image>),
+        hook("glXReleaseTexImageEXT", real::release_tex_image, submit_then<real::release_tex_image>),
+        hook("glXUseXFont", real::use_x_font, use_x_font),
+        hook("glXGetFBConfigs", real::get_configs),
+        hook("glXGetFBConfigAttrib", real::get_config_attribute),
+        hook("glXQueryDrawable", real::query_drawable),
+    };
+    return table;
+}
+
+void* get_proc_address(const GLubyte* bytes) {
+    const auto* name = reinterpret_cast<const char*>(bytes);
+    const bool is_glx = std::string_view(name).starts_with("glX");
+    return reinterpret_cast<void*>(is_glx ? hooked(hooks(), name, load(name)) : window_system().gl_function(name));
+}
+
+bool start(uint32_t version, const __GLXapiExports* exports, __GLXvendorInfo* vendor, __GLXapiImports* imports) {
+    if (GLX_VENDOR_ABI_GET_MAJOR_VERSION(version) != GLX_VENDOR_ABI_MAJOR_VERSION) return false;
+    window_system();
+    for (const std::string& library : glx_vendor_libraries()) {
+        const auto entry = reinterpret_cast<__PFNGLXMAINPROC>(vendor_entry(library, __GLX_MAIN_PROTO_NAME));
+        *imports = {};
+        if (!entry || !entry(version, exports, vendor, imports) || !imports->getProcAddress) continue;
+        pin_library(exports);
+        real::get_proc_address = imports->getProcAddress;
+        fill_hooks(hooks(), load);
+        wrap_imports(*imports, get_proc_address);
+        return true;
+    }
+    return false;
+}
+
+}  // namespace
+
+WindowSystem& window_system() {
+    // Never destroyed: a game may still draw from another thread or an atexit handler.
+    static auto& system = *new WindowSystem({load, bind_quietly, size_of});
+    return system;
+}
+
+void watch_display(Display* display) noexcept {
+    close_vendor_query();
+    on_display_close(display, display_closed);
+}
+
+}  // namespace brume::platform::glx
+
+extern "C" [[gnu::visibility("default")]] Bool __glx_Main(uint32_t version, const __GLXapiExports* exports,
+                                                          __GLXvendorInfo* vendor, __GLXapiImports* imports) {
+    try {
+        if (brume::platform::glx::start(version, exports, vendor, imports)) return True;
+        brume::say("found no GLX driver to stand on");
+    } catch (const std::exception& error) {
+        brume::say(error.what());
+    }
+    return False;
+}

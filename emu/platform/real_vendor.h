@@ -1,0 +1,25 @@
+#pragma once
+
+// Finds the vendor libraries that libglvnd would have loaded without brume.
+
+#include <string>
+#include <vector>
+
+namespace brume::platform {
+
+// File names for dlopen, the most fitting first.
+std::vector<std::string> glx_vendor_libraries();
+std::vector<std::string> egl_vendor_libraries();
+
+// The vendor's function `entry`, or null. The library stays loaded for good.
+void* vendor_entry(const std::string& library, const char* entry);
+
+// Keeps loaded the part of libglvnd that holds `address`. A vendor is only started once, even if the program closes
+// libGL and opens it again, and goes on using the table that it was first given.
+void pin_library(const void* address);
+
+// Call once the program has a display of its own. An X server resets when its last client leaves, so the connection
+// that asked for the vendor's name must not close before then.
+void close_vendor_query() noexcept;
+
+}  // namespace brume::platform

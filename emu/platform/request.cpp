@@ -1,0 +1,47 @@
+#include "platform/request.h"
+
+#include <cstdio>
+
+#include "base/notice.h"
+#include "platform/run_settings.h"
+
+namespace brume::platform {
+namespace {
+
+bool needs_legacy_functions(const ContextRequest& request) {
+    if (request.forward_compatible || request.profile == Profile::other) return false;
+    // There are no profiles before 3.0. A 3.0 context has the legacy functions, and a 3.1 context need not.
+    if (request.major < 3) return true;
+    if (request.major == 3 && request.minor == 0) return request.profile != Profile::core;
+    return request.profile == Profile::compatibility;
+}
+
+}  // namespace
+
+Profile profile_of(std::optional<int> mask) {
+    if (!mask) return Profile::unstated;
+    if (*mask == 1) return Profile::core;
+    return *mask == 2 ? Profile::compatibility : Profile::other;
+}
+
+Answer answer_to(const ContextRequest& request) {
+    const RunSettings& settings = run_settings();
+    // The driver gives the right error for a version that does not exist.
+    if (settings.native || !is_gl_version(request.major, request.minor)) return Answer::driver;
+    if (!needs_legacy_functions(request)) return Answer::driver;
+    const int offered = settings.layer.gl_version;
+    if (10 * request.major + request.minor <= offered) return Answer::layer;
+
+    char message[128];
+    std::snprintf(message, sizeof message,
+                  "refused a request for a compatibility context above OpenGL %d.%d; --native leaves it to the driver",
+                  offered / 10, offered % 10);
+    say_once(message);
+    return Answer::refuse;
+}
+
+void report_missing_core_profile() noexcept {
+    say_once("the driver does not offer OpenGL 3.3 core, which brume needs");
+}
+
+}  // namespace brume::platform

@@ -1,0 +1,31 @@
+#pragma once
+
+// The decision, common to GLX and EGL, of what a program that asks for a desktop OpenGL context gets.
+
+#include <optional>
+
+namespace brume::platform {
+
+enum class Profile { unstated, core, compatibility, other };
+
+// GLX and EGL give the profiles the same bits.
+Profile profile_of(std::optional<int> mask);
+
+struct ContextRequest {
+    int major = 1;
+    int minor = 0;
+    Profile profile = Profile::unstated;
+    bool forward_compatible = false;
+};
+
+enum class Answer {
+    layer,   // a core context with brume on top
+    driver,  // whatever the driver says to the request as it stands
+    refuse,  // legacy functions, of a version that brume does not offer; the user has been told
+};
+
+Answer answer_to(const ContextRequest& request);
+
+void report_missing_core_profile() noexcept;
+
+}  // namespace brume::platform

@@ -1,0 +1,236 @@
+#include "platform/window_system.h"
+
+#include <pthread.h>
+
+#include <atomic>
+#include <cerrno>
+#include <new>
+
+#include "base/notice.h"
+#include "platform/capture.h"
+#include "platform/exit_report.h"
+#include "platform/run_settings.h"
+
+namespace brume::platform {
+
+struct WindowSystem::Record {
+    // Held by each context that shares objects in the driver, core and ES ones too.
+    struct Sharers {
+        std::shared_ptr<api::ShareGroup> group;  // made for the first one that is layered
+    };
+
+    NewContext created;
+    std::shared_ptr<Sharers> sharers;
+    api::ContextPtr layer;  // made when the context first becomes current
+    Binding last_binding;
+    std::atomic<int> threads = 0;
+    std::atomic<bool> destroyed = false;
+
+    // Where other contexts keep the driver's objects alive, brume has to delete its own.
+    bool leaves_objects_behind() const { return layer && sharers.use_count() > 1; }
+};
+
+struct WindowSystem::Thread {
+    const WindowSystem* system = nullptr;
+    std::shared_ptr<Record> record;
+    Binding binding;
+
+    void leave() {
+        if (record) --record->threads;
+        *this = {};
+    }
+
+    // A pthread key and no thread_local object: `exit` would destroy that before the handlers that still draw.
+    static Thread* own() noexcept {
+        static const pthread_key_t key = [] {
+            pthread_key_t made{};
+            pthread_key_create(&made, [](void* data) {
+                api::make_current(nullptr, nullptr);
+                const std::unique_ptr<Thread> ended(static_cast<Thread*>(data));
+                ended->leave();
+            });
+            return made;
+        }();
+        auto* thread = static_cast<Thread*>(pthread_getspecific(key));
+        if (!thread) {
+            thread = new (std::nothrow) Thread;
+            pthread_setspecific(key, thread);
+        }
+        return thread;
+    }
+};
+
+api::Proc WindowSystem::gl_function(const char* name) noexcept {
+    const api::Proc native = driver_.load(name);
+    if (run_settings().native) return native;
+    const std::lock_guard lock(mutex_);
+    return passthrough_.intercept(name, native);
+}
+
+std::shared_ptr<WindowSystem::Record> WindowSystem::find(void* context) {
+    const Thread* thread = Thread::own();
+    // A context that was destroyed while current can still be named by its thread.
+    if (thread && thread->system == this && thread->binding.context == context) return thread->record;
+    const std::lock_guard lock(mutex_);
+    const auto found = records_.find(context);
+    return found == records_.end() ? nullptr : found->second;
+}
+
+bool WindowSystem::add(const NewContext& created) noexcept {
+    try {
+        const auto record = std::make_shared<Record>();
+        record->created = created;
+        const auto other = find(created.shares_with);
+        record->sharers = other ? other->sharers : std::make_shared<Record::Sharers>();
+        const std::lock_guard lock(mutex_);
+        if (created.layered && !record->sharers->group) record->sharers->group = api::make_share_group();
+        records_[created.context] = record;
+        return true;
+    } catch (const std::exception&) {
+        say_once("out of memory while making a context");
+        return false;
+    }
+}
+
+void WindowSystem::destroy(void* context) noexcept {
+    const auto record = find(context);
+    if (!record) return;
+    {
+        const std::lock_guard lock(mutex_);
+        records_.erase(context);
+    }
+    record->destroyed = true;
+    if (record->threads == 0 && record->leaves_objects_behind()) release_out_of_turn(*record, context);
+}
+
+// Borrows this thread for a context that is current nowhere. Any 3.0 context can be bound without a surface.
+void WindowSystem::release_out_of_turn(Record& record, void* context) noexcept {
+    const Thread* thread = Thread::own();
+    const bool cannot_come_back =
+        !thread || (thread->system && thread->system != this) || (thread->record && thread->record->destroyed);
+    if (cannot_come_back) return;
+
+    api::Context* previous = api::current_context();
+    if (previous) api::submit(*previous);
+    if (!driver_.bind({record.created.display, context})) return;
+    api::make_current(record.layer.get(), &passthrough_);
+    api::release_driver_objects(*record.layer);
+
+    const Binding back = thread->system ? thread->binding : Binding{record.created.display};
+    // The surface may have been destroyed while it was current.
+    if (!driver_.bind(back)) driver_.bind({back.display, back.context});
+    api::make_current(previous, &passthrough_);
+}
+
+void WindowSystem::destroy_all(void* display) noexcept {
+    const std::lock_guard lock(mutex_);
+    std::erase_if(records_, [display](const auto& entry) {
+        if (entry.second->created.display != display) return false;
+        entry.second->destroyed = true;
+        return true;
+    });
+}
+
+void* WindowSystem::display_of(void* context) noexcept {
+    const auto record = find(context);
+    return record ? record->created.display : nullptr;
+}
+
+bool WindowSystem::is_layered(void* context) noexcept {
+    const auto record = find(context);
+    return record && record->created.layered;
+}
+
+bool WindowSystem::make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept {
+    Thread* thread = Thread::own();
+    if (!thread) return false;
+    // Releasing an EGL context leaves a GLX one current.
+    if (!wanted.context && thread->system != this) return driver_call();
+
+    const Thread before = *thread;
+    const auto next = find(wanted.context);
+    if (before.record && before.record->layer) {
+        Record& old = *before.record;
+        api::submit(*old.layer);
+        if (old.destroyed && before.record != next && old.leaves_objects_behind()) {
+            api::release_driver_objects(*old.layer);
+            api::make_current(nullptr, &passthrough_);
+            old.layer.reset();
+        }
+    }
+    // Once the driver has let go of the old context, another thread may take it.
+    api::make_current(nullptr, &passthrough_);
+
+    if (driver_call()) {
+        if (enter(*thread, next, wanted)) return true;
+        const bool can_go_back = before.system == this && !(before.record && before.record->destroyed);
+        if (!can_go_back || !driver_.bind(before.binding)) {
+            driver_.bind({wanted.display});
+            thread->leave();
+            return false;
+        }
+    }
+    if (before.system == this) enter(*thread, before.record, before.binding);
+    return false;
+}
+
+bool WindowSystem::enter(Thread& thread, const std::shared_ptr<Record>& record, const Binding& binding) noexcept {
+    if (record) ++record->threads;
+    thread.leave();
+    if (!binding.context) return true;
+    thread = {this, record, binding};
+    report_at_exit(record && record->created.layered);
+    if (!record || !record->created.layered) return true;
+
+    const bool is_new = !record->layer;
+    if (is_new && !start_layer(*record)) return false;
+    api::make_current(record->layer.get(), &passthrough_);
+    const bool moved = binding.draw != record->last_binding.draw || binding.read != record->last_binding.read;
+    if (moved && !is_new) api::forget_driver_state(*record->layer);
+    record->last_binding = binding;
+    return true;
+}
+
+bool WindowSystem::start_layer(Record& record) noexcept {
+    try {
+        api::ContextConfig config;
+        config.settings = run_settings().layer;
+        config.application = program_invocation_short_name;
+        config.load = driver_.load;
+        config.window_size = [this] {
+            const Binding binding = current_binding();
+            return binding.draw ? driver_.size_of(binding.display, binding.draw) : std::array<int, 2>{};
+        };
+        config.share_group = record.sharers->group;
+        config.accum_bits = record.created.accum_bits;
+        std::string problem;
+        record.layer = api::make_context(std::move(config), problem);
+        if (!record.layer) say_once(problem);
+    } catch (const std::exception&) {
+        say_once("out of memory while making a context");
+    }
+    return record.layer != nullptr;
+}
+
+void WindowSystem::drop_current() noexcept {
+    Thread* thread = Thread::own();
+    if (!thread || thread->system != this) return;
+    api::make_current(nullptr, &passthrough_);
+    thread->leave();
+}
+
+Binding WindowSystem::current_binding() const noexcept {
+    const Thread* thread = Thread::own();
+    return thread && thread->system == this ? thread->binding : Binding{};
+}
+
+void WindowSystem::finish_frame(Surface surface) noexcept {
+    if (api::Context* context = api::current_context()) api::end_frame(*context);
+    const long frame = count_frame();
+    if (!is_captured(frame)) return;
+    const Binding binding = current_binding();
+    const bool readable = surface != 0 && binding.read == surface;
+    capture_frame(frame, readable ? driver_.size_of(binding.display, surface) : std::array<int, 2>{}, driver_.load);
+}
+
+}  // namespace brume::platform

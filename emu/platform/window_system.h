@@ -1,0 +1,85 @@
+#pragma once
+
+// What GLX and EGL have in common: the program's contexts, and which one each thread has current.
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "api/session.h"
+
+namespace brume::platform {
+
+using Surface = uintptr_t;  // a GLXDrawable or an EGLSurface
+
+struct Binding {
+    void* display = nullptr;
+    void* context = nullptr;
+    Surface draw = 0;
+    Surface read = 0;
+};
+
+struct NewContext {
+    void* display = nullptr;
+    void* context = nullptr;
+    void* shares_with = nullptr;
+    bool layered = false;
+    std::array<int, 4> accum_bits{};
+};
+
+class WindowSystem {
+public:
+    struct Driver {
+        api::Proc (*load)(const char* name);
+        // These two are brume's own business: a failure must not reach the program as an error.
+        bool (*bind)(const Binding& binding);
+        std::array<int, 2> (*size_of)(void* display, Surface surface);
+    };
+
+    explicit WindowSystem(Driver driver) : driver_(driver) {}
+
+    // What the program gets for the GL function `name`.
+    api::Proc gl_function(const char* name) noexcept;
+
+    // False if there is no memory to remember the context.
+    bool add(const NewContext& created) noexcept;
+
+    // Call before the driver destroys the context. One that is current lives until its thread lets go of it.
+    void destroy(void* context) noexcept;
+    void destroy_all(void* display) noexcept;
+
+    // The display that a context was made on, or null if the context is unknown.
+    void* display_of(void* context) noexcept;
+    bool is_layered(void* context) noexcept;
+
+    // Wraps `driver_call`, which asks the driver for `wanted`.
+    bool make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept;
+
+    // The driver has taken this thread's context away, and must not be called for it again.
+    void drop_current() noexcept;
+
+    // All null unless this thread's context belongs to this window system.
+    Binding current_binding() const noexcept;
+
+    // Call before the driver shows `surface`.
+    void finish_frame(Surface surface) noexcept;
+
+private:
+    struct Record;
+    struct Thread;
+
+    std::shared_ptr<Record> find(void* context);
+    bool enter(Thread& thread, const std::shared_ptr<Record>& record, const Binding& binding) noexcept;
+    bool start_layer(Record& record) noexcept;
+    void release_out_of_turn(Record& record, void* context) noexcept;
+
+    Driver driver_;
+    api::Passthrough passthrough_;
+    std::mutex mutex_;
+    std::map<void*, std::shared_ptr<Record>> records_;
+};
+
+}  // namespace brume::platform
