@@ -1,5 +1,2 @@
-find_package(nlohmann_json 3 REQUIRED)
+include(${PROJECT_SOURCE_DIR}/third_party/json.cmake)
 target_link_libraries(brume PRIVATE brume_room_picture nlohmann_json::nlohmann_json)
-if(NOT TARGET brume_room_picture)
-    add_subdirectory(../picture ../picture)
-endif()
