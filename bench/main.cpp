@@ -1,0 +1,83 @@
+// Draws one workload and prints, as JSON, its median frame time and the process's peak memory.
+
+#include <GL/gl.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+#include <stdexcept>
+#include <string>
+
+#include "picture/png.h"
+#include "support/gl_context.h"
+#include "workloads.h"
+
+namespace brume::bench {
+namespace {
+
+constexpr const char* usage = "usage: brume-bench-game WORKLOAD [SCALE [FRAMES [LAST-FRAME.png]]]";
+
+const Workload& find_workload(std::string_view name) {
+    std::string names;
+    for (const Workload& workload : workloads()) {
+        if (workload.name == name) return workload;
+        names.append(" ").append(workload.name);
+    }
+    throw std::runtime_error(usage + ("\nthe workloads are" + names));
+}
+
+int positive(const char* word) {
+    constexpr long most = 100000;
+    const long value = std::strtol(word, nullptr, 10);
+    if (value < 1 || value > most) throw std::runtime_error(usage);
+    return static_cast<int>(value);
+}
+
+void save_picture(const std::string& path) {
+    picture::Picture frame(window_width, window_height);
+    glReadPixels(0, 0, frame.width, frame.height, GL_RGBA, GL_UNSIGNED_BYTE, frame.rgba.data());
+    frame.flip_rows();
+    picture::write_png(path, frame);
+}
+
+void play(const Workload& workload, int scale, int frames, const char* picture_path) {
+    const test::GlContext context({.width = window_width, .height = window_height, .window = true});
+    set_up_scene();
+    const DrawFrame draw = workload.load(scale);
+
+    std::vector<double> milliseconds;
+    for (int frame = 0; frame < frames; ++frame) {
+        const auto start = std::chrono::steady_clock::now();
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        draw(frame);
+        if (picture_path && frame == frames - 1) save_picture(picture_path);
+        context.swap_buffers();
+        glFinish();
+        milliseconds.push_back(
+            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    }
+    if (glGetError() != GL_NO_ERROR) throw std::runtime_error("the workload raised a GL error");
+
+    const auto median = milliseconds.begin() + frames / 2;
+    std::nth_element(milliseconds.begin(), median, milliseconds.end());
+    rusage usage_so_far{};
+    getrusage(RUSAGE_SELF, &usage_so_far);
+    std::printf("{\"frame_ms\": %.5f, \"peak_mb\": %.2f}\n", *median,
+                static_cast<double>(usage_so_far.ru_maxrss) / 1024);
+}
+
+}  // namespace
+}  // namespace brume::bench
+
+int main(int argc, char** argv) {
+    using namespace brume::bench;
+    try {
+        play(find_workload(argc > 1 ? argv[1] : ""), argc > 2 ? positive(argv[2]) : 1,
+             argc > 3 ? positive(argv[3]) : 100, argc > 4 ? argv[4] : nullptr);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return EXIT_FAILURE;
+    }
+}
