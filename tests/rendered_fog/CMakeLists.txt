@@ -1,0 +1,9 @@
+include(../support/rendered.cmake)
+
+brume_rendered_test(rendered_fog)
+foreach(distance plane radial vertex)
+    brume_rendered_run(rendered_fog_${distance} rendered_fog OPTIONS --fog-distance=${distance}
+                       ARGS --gtest_filter=*Equations*)
+endforeach()
+brume_rendered_run(rendered_fog_dither rendered_fog OPTIONS --fog-dither ARGS --gtest_filter=*Equations*:*Dither*)
+brume_rendered_run(rendered_fog_plain_driver rendered_fog ENVIRONMENT BRUME_PLAIN_DRIVER=1)
