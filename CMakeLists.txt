@@ -21,7 +21,7 @@ include(cmake/rooms.cmake)
 include(third_party/registry.cmake)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 
-foreach(room base fog shader state translate render geometry api platform cli)
+foreach(room base picture fog shader state translate render geometry api platform cli)
     add_subdirectory(emu/${room})
 endforeach()
 if(BRUME_BUILD_VIEWER)
