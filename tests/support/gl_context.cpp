@@ -19,10 +19,15 @@ Display* display() {
     return connection;
 }
 
+// No pbuffer that Mesa can swap has an accumulation buffer.
+bool needs_window(const ContextOptions& options) {
+    return options.window || options.accumulation;
+}
+
 GLXFBConfig choose_config(const ContextOptions& options) {
     // clang-format off
     const int wanted[] = {
-        GLX_DRAWABLE_TYPE, options.window ? GLX_WINDOW_BIT : GLX_PBUFFER_BIT,
+        GLX_DRAWABLE_TYPE, needs_window(options) ? GLX_WINDOW_BIT : GLX_PBUFFER_BIT,
         GLX_DOUBLEBUFFER, True,
         GLX_RED_SIZE, 8, GLX_GREEN_SIZE, 8, GLX_BLUE_SIZE, 8, GLX_ALPHA_SIZE, 8,
         GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8,
@@ -37,7 +42,7 @@ GLXFBConfig choose_config(const ContextOptions& options) {
         glXGetFBConfigAttrib(display(), configs[i], GLX_RED_SIZE, &red_bits);
         // Mesa's software drivers can swap a pbuffer only if its visual is as deep as its pixels.
         XVisualInfo* visual = glXGetVisualFromFBConfig(display(), configs[i]);
-        if (red_bits == 8 && visual && (options.window || visual->depth == 32)) chosen = configs[i];
+        if (red_bits == 8 && visual && (needs_window(options) || visual->depth == 32)) chosen = configs[i];
         XFree(visual);
     }
     XFree(configs);
@@ -76,7 +81,7 @@ GlContext::GlContext(const ContextOptions& options, const GlContext* share_with)
     GLXContext shared = share_with ? share_with->handles_->context : nullptr;
     handles_->context = glXCreateNewContext(display(), config, GLX_RGBA_TYPE, shared, True);
     if (!handles_->context) throw std::runtime_error("glXCreateNewContext failed");
-    if (options.window) {
+    if (needs_window(options)) {
         handles_->open_window(config, options);
     } else {
         handles_->open_pbuffer(config, options);
