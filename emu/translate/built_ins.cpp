@@ -8,6 +8,7 @@ namespace brume::translate {
 namespace {
 
 enum class Kind : uint8_t {
+    structure,
     constant,
     uniform,
     attribute,
@@ -66,6 +67,12 @@ void add_uniforms(Table& table) {
     table["LightModel"] = {Kind::uniform, "brume_LightModelParameters"};
     table["Point"] = {Kind::uniform, "brume_PointParameters"};
     table["Fog"] = {Kind::uniform, "brume_FogParameters"};
+    // A shader may name the structures too.
+    constexpr std::string_view ours = "brume_";
+    for (const auto& [name, uniform] : Table(table)) {
+        if (!uniform.type.starts_with(ours)) continue;
+        table[std::string(uniform.type.substr(ours.size()))] = {Kind::structure, uniform.type};
+    }
 }
 
 Table make_table(Stage stage) {
@@ -161,6 +168,7 @@ std::string declare_built_ins(const Usage& usage, Stage stage, Form form, const 
         if (built_in->type.starts_with("brume_") && structures.insert(built_in->type).second) {
             types += structure(built_in->type);
         }
+        if (built_in->kind == Kind::structure) continue;
         if (form == Form::standalone && name == "Fog") {
             fog.append("\n").append(shader::source("fog_block.glsl"));
             fog.append("\n").append(shader::source("translate/fog_parameters.glsl"));

@@ -59,7 +59,9 @@ TranslatedFile translate_glsl(const std::string& text, std::string_view name, st
         if (!stage) stage = stage_from_words(text);
         if (!stage) return {"", "ERROR: nothing says whether this is a vertex or a fragment shader; use --stage\n"};
         const glsl::Compiled compiled = glsl::compile(*stage, text, {});
-        return {compiled.unit ? glsl::standalone_text(*compiled.unit) : "", compiled.log};
+        TranslatedFile out{"", compiled.log};
+        if (compiled.unit) out.text = glsl::standalone_text(*compiled.unit, out.log);
+        return out;
     } catch (const glsl::SourceError& error) {
         return {"", error.log};
     }

@@ -22,7 +22,8 @@ std::string element(const std::string& array, int index) {
 // A vec4 of some members of a structure, and then of `rest`.
 std::string gather(const std::string& structure, std::initializer_list<const char*> members, const char* rest = "") {
     std::string text;
-    for (const char* member : members) text.append(text.empty() ? "vec4(" : ", ").append(structure + ".").append(member);
+    for (const char* member : members)
+        text.append(text.empty() ? "vec4(" : ", ").append(structure + ".").append(member);
     return text + rest + ")";
 }
 
@@ -116,7 +117,8 @@ Register Bindings::read_result() {
     if (name == "fogcoord") return {"brume_result_fogcoord", "FogFragCoord"};
     if (name == "pointsize") return {"brume_result_pointsize", "PointSize"};
     if (name == "texcoord") {
-        return built_in_register("TexCoord", in_.take_optional_subscript(built_in_array_size, "texture coordinate set"));
+        return built_in_register("TexCoord",
+                                 in_.take_optional_subscript(built_in_array_size, "texture coordinate set"));
     }
     const bool back = read_side() == "Back";
     if (read_secondary()) return built_in_register(back ? "BackSecondaryColor" : "FrontSecondaryColor");
@@ -256,7 +258,8 @@ std::string Bindings::read_state(const Token& group) {
 
 std::string Bindings::read_light() {
     const std::string light = uniform("LightSource", in_.take_subscript(built_in_array_size, "light"));
-    const std::string property = read_choice({"ambient", "diffuse", "specular", "position", "attenuation", "spot", "half"});
+    const std::string property =
+        read_choice({"ambient", "diffuse", "specular", "position", "attenuation", "spot", "half"});
     if (property == "attenuation") {
         return gather(light, {"constantAttenuation", "linearAttenuation", "quadraticAttenuation", "spotExponent"});
     }

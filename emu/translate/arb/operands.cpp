@@ -74,7 +74,8 @@ Texture read_texture_target(Scanner& in, bool shadow_allowed) {
     };
     for (const auto& [name, texture] : targets) {
         if (in.peek().text != name) continue;
-        if (texture.shadow && !shadow_allowed) fail(in.peek(), "a shadow target needs OPTION ARB_fragment_program_shadow");
+        if (texture.shadow && !shadow_allowed)
+            fail(in.peek(), "a shadow target needs OPTION ARB_fragment_program_shadow");
         in.take();
         return texture;
     }

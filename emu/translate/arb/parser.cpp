@@ -49,7 +49,11 @@ private:
 class Parser {
 public:
     Parser(Stage stage, std::string_view source, const Limits& limits, Form form)
-        : stage_(stage), form_(form), limits_(limits), in_(source), bindings_(stage, form, limits, in_, out_.declarations) {}
+        : stage_(stage),
+          form_(form),
+          limits_(limits),
+          in_(source),
+          bindings_(stage, form, limits, in_, out_.declarations) {}
 
     Parsed run() {
         in_.expect(stage_ == Stage::vertex ? "!!ARBvp1.0" : "!!ARBfp1.0");
@@ -75,7 +79,8 @@ private:
         } else if (fragment && fog != FogOption::none) {
             if (facts().fog != FogOption::none && facts().fog != fog) fail(name, "a program has only one kind of fog");
             facts().fog = fog;
-        } else if (fragment && (name.text == "ARB_precision_hint_fastest" || name.text == "ARB_precision_hint_nicest")) {
+        } else if (fragment &&
+                   (name.text == "ARB_precision_hint_fastest" || name.text == "ARB_precision_hint_nicest")) {
             if (!precision_.empty() && precision_ != name.text) fail(name, "a program has only one precision hint");
             precision_ = name.text;
         } else if (fragment && (name.text == "ARB_draw_buffers" || name.text == "ATI_draw_buffers")) {
@@ -107,9 +112,18 @@ private:
     Token new_name() {
         const Token name = in_.take_word("a name");
         const bool vertex = stage_ == Stage::vertex;
-        const std::string_view keywords[] = {
-            "ALIAS", "ATTRIB",  "END",    "OPTION", "OUTPUT", "PARAM",
-            "TEMP",  "program", "result", "state",  vertex ? "vertex" : "fragment", vertex ? "ADDRESS" : "texture"};
+        const std::string_view keywords[] = {"ALIAS",
+                                             "ATTRIB",
+                                             "END",
+                                             "OPTION",
+                                             "OUTPUT",
+                                             "PARAM",
+                                             "TEMP",
+                                             "program",
+                                             "result",
+                                             "state",
+                                             vertex ? "vertex" : "fragment",
+                                             vertex ? "ADDRESS" : "texture"};
         if (opcode_of(name.text) || is_digit(name.text[0]) || std::ranges::count(keywords, name.text) > 0) {
             fail(name, quoted(name.text) + " is a reserved word");
         }
@@ -230,7 +244,8 @@ private:
         if (bindings_.at_parameter()) return single_parameter();
         const Token name = in_.take_word("an operand");
         Symbol& symbol = find(name);
-        if (symbol.kind == Kind::result || symbol.kind == Kind::address) fail(name, quoted(name.text) + " cannot be read");
+        if (symbol.kind == Kind::result || symbol.kind == Kind::address)
+            fail(name, quoted(name.text) + " cannot be read");
         if (symbol.kind == Kind::attribute) return attribute(symbol.value);
         return symbol.kind == Kind::array ? array_element(symbol) : symbol.value.expression;
     }

@@ -14,8 +14,10 @@ namespace brume::translate::arb {
 namespace {
 
 std::string helper_functions(const Parsed& parsed) {
-    constexpr std::pair<std::string_view, std::string_view> helpers[] = {
-        {"POW", "float brume_pow("}, {"RSQ", "float brume_rsq("}, {"LIT", "vec4 brume_lit("}, {"LOG", "vec4 brume_log("}};
+    constexpr std::pair<std::string_view, std::string_view> helpers[] = {{"POW", "float brume_pow("},
+                                                                         {"RSQ", "float brume_rsq("},
+                                                                         {"LIT", "vec4 brume_lit("},
+                                                                         {"LOG", "vec4 brume_log("}};
     const std::string_view all = shader::source("translate/arb_instructions.glsl");
     std::string out;
     for (const auto& [opcode, start] : helpers) {
@@ -66,7 +68,8 @@ std::string declare_resources(const Declarations& declared, Stage stage, Form fo
     }
     for (const bool local : {false, true}) {
         const int length = local ? declared.facts.local_parameters : declared.facts.env_parameters;
-        if (length > 0) out += "uniform vec4 " + parameter_array_name(stage, local) + "[" + std::to_string(length) + "];\n";
+        if (length > 0)
+            out += "uniform vec4 " + parameter_array_name(stage, local) + "[" + std::to_string(length) + "];\n";
     }
     for (size_t unit = 0; unit < declared.facts.textures.size(); ++unit) {
         const Texture texture = declared.facts.textures[unit];
@@ -133,7 +136,8 @@ std::string standalone_fog(FogOption option, Usage& usage) {
 std::string epilogue(const Parsed& parsed, Stage stage, Form form, Usage& usage) {
     std::string out;
     const auto copy_out = [&](const char* result, const char* built_in, const char* value) {
-        if (parsed.results.contains(result)) out += "    " + built_in_spelling(built_in, stage, form) + " = " + value + ";\n";
+        if (parsed.results.contains(result))
+            out += "    " + built_in_spelling(built_in, stage, form) + " = " + value + ";\n";
     };
     copy_out("brume_result_fogcoord", "FogFragCoord", "brume_result_fogcoord.x");
     copy_out("brume_result_pointsize", "PointSize", "brume_result_pointsize.x");

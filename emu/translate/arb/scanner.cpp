@@ -26,7 +26,8 @@ size_t number_length(std::string_view text) {
     // "0..3" is a range.
     if (text.substr(at).starts_with('.') && !text.substr(at).starts_with("..")) at = end_of_digits(text, at + 1);
     if (at < text.size() && (text[at] | 0x20) == 'e') {
-        const size_t digits = at + (text.substr(at + 1).starts_with('+') || text.substr(at + 1).starts_with('-') ? 2 : 1);
+        const size_t digits =
+            at + (text.substr(at + 1).starts_with('+') || text.substr(at + 1).starts_with('-') ? 2 : 1);
         if (const size_t end = end_of_digits(text, digits); end > digits) at = end;
     }
     return at;
@@ -51,7 +52,8 @@ void Scanner::skip_space() {
             ++at_;
         } else if (rest[0] == '#') {
             const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
-            if (comments_.empty() || comments_.back().position < at_) comments_.push_back({at_, line.substr(1), trailing});
+            if (comments_.empty() || comments_.back().position < at_)
+                comments_.push_back({at_, line.substr(1), trailing});
             at_ += line.size();
         } else if (const size_t blank = blank_length(rest)) {
             at_ += blank;
@@ -123,8 +125,8 @@ int Scanner::take_integer(int limit, std::string_view what) {
     if (next_.kind != TokenKind::number || end_of_digits(text, 0) != text.size()) unexpected("an integer");
     int value = 0;
     if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc() || value >= limit) {
-        fail(next_, std::string(what) + " " + quoted(text) + " is out of range: the largest is " +
-                        std::to_string(limit - 1));
+        fail(next_,
+             std::string(what) + " " + quoted(text) + " is out of range: the largest is " + std::to_string(limit - 1));
     }
     take();
     return value;

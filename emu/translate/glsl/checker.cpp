@@ -43,7 +43,8 @@ double components(const glslang::TType& type) {
 
 // Attributes and varyings are all made of floats.
 std::string type_name(const glslang::TType& type) {
-    if (type.isMatrix()) return "mat" + std::to_string(type.getMatrixCols()) + "x" + std::to_string(type.getMatrixRows());
+    if (type.isMatrix())
+        return "mat" + std::to_string(type.getMatrixCols()) + "x" + std::to_string(type.getMatrixRows());
     return type.isVector() ? "vec" + std::to_string(type.getVectorSize()) : "float";
 }
 
@@ -65,6 +66,9 @@ public:
             verdict_.valid = false;
             verdict_.log += "ERROR: " + std::to_string(symbol->getLoc().string) + ":" +
                             std::to_string(symbol->getLoc().line) + ": '" + name + "' holds over a million numbers\n";
+        }
+        if (in_globals_ && type.isArray() && type.containsOpaque()) {
+            verdict_.sampler_arrays.push_back({name, array_size(type), type.isStruct()});
         }
         const glslang::TQualifier& qualifier = type.getQualifier();
         const bool input = qualifier.storage == glslang::EvqVaryingIn;

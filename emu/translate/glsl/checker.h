@@ -17,10 +17,18 @@ struct Port {
     int columns = 1;
 };
 
+// A uniform array whose elements are or hold samplers.
+struct SamplerArray {
+    std::string name;
+    int size = 0;
+    bool of_structures = false;
+};
+
 struct Verdict {
     bool valid = false;
     std::string log;
     std::vector<Port> ports;
+    std::vector<SamplerArray> sampler_arrays;
 };
 
 // `text` has its #version.

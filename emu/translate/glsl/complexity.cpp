@@ -6,7 +6,7 @@
 namespace brume::translate::glsl {
 namespace {
 
-constexpr int max_chain = 1024;
+constexpr int max_chain = 4096;
 constexpr int64_t max_structure_members = 65536;
 
 bool lengthens_chain(const Token& token) {
@@ -29,7 +29,7 @@ int tree_depth(const Tokens& tokens, const Outline& outline, Range range, bool a
         }
         if (lengthens_chain(token) && token != "{") ++chain;
         deepest = std::max(deepest, chain + inside + 1);
-        if (deepest > max_chain) fail(token, "a statement chains more than 1024 operators and branches");
+        if (deepest > max_chain) fail(token, "a statement chains more than 4096 operators and branches");
         const bool ends_statement = (token == ";" || token == "{") && tokens[next] != "else";
         if (ends_statement || (arguments && token == ",")) chain = inside = 0;
     }

@@ -1,46 +1,13 @@
-// The two texts that only compilers read. Both keep the user's line numbers.
+// The text that the driver compiles. It keeps the user's line numbers.
 
 #include <algorithm>
 
 #include "translate/built_ins.h"
+#include "translate/glsl/line_writer.h"
 #include "translate/glsl/unit.h"
 
 namespace brume::translate::glsl {
 namespace {
-
-class LineWriter {
-public:
-    // Before GLSL 3.30, #line gives the number of its own line rather than that of the next.
-    LineWriter(std::string start, int version) : text_(std::move(start)), line_offset_(version < 330 ? -1 : 0) {}
-
-    void write(const Token& where, std::string_view word) {
-        constexpr int longest_gap = 16;
-        if (where.file != file_ || where.line < line_ || where.line > line_ + longest_gap) {
-            text_ += "\n#line " + std::to_string(where.line + line_offset_) + " " + std::to_string(where.file) + "\n";
-        } else {
-            text_.append(static_cast<size_t>(where.line - line_), '\n');
-        }
-        file_ = where.file;
-        line_ = where.line;
-        text_.append(word) += ' ';
-    }
-
-    std::string finish() { return std::move(text_ += '\n'); }
-
-private:
-    std::string text_;
-    int line_offset_;
-    int file_ = -1;
-    int line_ = 0;
-};
-
-std::string users_spelling(const Token& token, Role role) {
-    if (role == Role::function && token != "main") return prefixed(Prefix::function, token.text);
-    if (role == Role::variable || (role == Role::member && is_taken_later(token.text))) {
-        return prefixed(Prefix::variable, token.text);
-    }
-    return std::string(token.text);
-}
 
 class DriverWriter {
 public:
@@ -73,7 +40,7 @@ public:
         }
         write({at, tokens_.size() - 1});
         write_initializers();
-        return out_.finish();
+        return out_.finish() + "\n";
     }
 
 private:
@@ -124,12 +91,54 @@ private:
 
     void write(Range range) {
         for (size_t i = range.begin; i < range.end; ++i) {
-            if (unit_.outline.roles[i] == Role::built_in_function) {
+            const Role role = unit_.outline.roles[i];
+            if (const auto pinned = pinned_subscripts_.find(i); pinned != pinned_subscripts_.end()) {
+                out_.write(tokens_[i], "[" + std::to_string(pinned->second) + "]");
+                i = unit_.outline.partners[i];
+            } else if (write_sampler_choice(i)) {
+                i = unit_.outline.partners[i + 1];
+            } else if (role == Role::built_in_function) {
                 i = write_call(i);
             } else {
-                out_.write(tokens_[i], spelling(tokens_[i], unit_.outline.roles[i]));
+                out_.write(tokens_[i], spelling(tokens_[i], role));
             }
         }
+    }
+
+    // GLSL 3.30 indexes samplers only by constants, so a call on samplers[i] becomes a choice among calls on each.
+    bool write_sampler_choice(size_t name) {
+        constexpr int most_copies = 256;
+        const Role role = unit_.outline.roles[name];
+        if (unit_.sampler_arrays.empty() || (role != Role::function && role != Role::built_in_function)) return false;
+        const bool look_up = find_texture_function(tokens_[name].text, unit_.dialect) != nullptr;
+        const size_t close = unit_.outline.partners[name + 1];
+        for (size_t i = name + 2; i < close; i = unit_.outline.skip(i)) {
+            if (tokens_[i + 1] != "[" || (tokens_[i - 1] != "," && i != name + 2)) continue;
+            const auto array = std::ranges::find(unit_.sampler_arrays, tokens_[i].text, &SamplerArray::name);
+            const size_t end = unit_.outline.partners[i + 1];
+            if (array == unit_.sampler_arrays.end() || pinned_subscripts_.contains(i + 1)) continue;
+            if (end == i + 3 && tokens_[i + 2].kind == TokenKind::number) continue;
+            if (array->of_structures && !(look_up && i == name + 2) && tokens_[end + 1] == ".") continue;
+            if (array->size > most_copies / copies_) continue;
+
+            copies_ *= array->size;
+            out_.write(tokens_[name], "(");
+            for (int element = 0; element < array->size; ++element) {
+                const bool last = element + 1 == array->size;
+                if (!last) {
+                    out_.write(tokens_[name], "(");
+                    write({i + 2, end});
+                    out_.write(tokens_[end], ") == " + std::to_string(element) + " ?");
+                }
+                pinned_subscripts_[i + 1] = element;
+                write({name, close + 1});
+                out_.write(tokens_[close], last ? ")" : ":");
+            }
+            pinned_subscripts_.erase(i + 1);
+            copies_ /= array->size;
+            return true;
+        }
+        return false;
     }
 
     // Gives the last token that it dealt with.
@@ -157,7 +166,9 @@ private:
             if (tokens_[i] != "[") {
                 sampler += tokens_[i].text;
             } else {
-                const int64_t element = tokens_[i + 2] == "]" ? integer_value(tokens_[i + 1].text) : 0;
+                const auto pinned = pinned_subscripts_.find(i);
+                const int64_t element =
+                    pinned != pinned_subscripts_.end() ? pinned->second : integer_value(tokens_[i + 1].text);
                 sampler += "[" + std::to_string(std::max<int64_t>(element, 0)) + "]";
             }
         }
@@ -185,43 +196,11 @@ private:
     LineWriter out_;
     std::unordered_set<std::string_view> varyings_;
     bool declaring_varyings_ = false;
+    std::map<size_t, int> pinned_subscripts_;  // by their '['
+    int copies_ = 1;                           // of the text in hand, that sampler choices are making
 };
 
-// Takes in what Mesa forgives in GLSL 1.10, and glslang does not.
-std::string checked_spelling(const Token& token, Role role) {
-    if (token == "gl_PointCoord") return "gl_FragCoord.xy";
-    if (token.kind == TokenKind::number && (token.text.back() | 0x20) == 'f' &&
-        token.text.find_first_of("xX") == std::string_view::npos &&
-        token.text.find_first_of(".eE") != std::string_view::npos) {
-        return std::string(token.text.substr(0, token.text.size() - 1));
-    }
-    if (role == Role::keyword || role == Role::built_in_function) return std::string(checked_as(token.text));
-    return users_spelling(token, role);
-}
-
 }  // namespace
-
-std::string text_to_check(const Unit& unit) {
-    std::string start = "#version " + std::to_string(unit.dialect.version) + "\n";
-    start += "#extension GL_ARB_texture_rectangle : enable\n";
-    if (unit.dialect.extensions & shader_texture_lod) start += "#extension GL_ARB_shader_texture_lod : enable\n";
-    // glslang refuses a shader that declares nothing.
-    start += "void brume_main();";
-    LineWriter out(start, unit.dialect.version);
-    auto statement = unit.outline.globals.begin();
-    for (size_t i = 0; i + 1 < unit.tokens.size(); ++i) {
-        if (statement != unit.outline.globals.end() && statement->end == i) {
-            const bool empty = statement->begin == i;
-            ++statement;
-            if (empty) continue;
-        }
-        out.write(unit.tokens[i], checked_spelling(unit.tokens[i], unit.outline.roles[i]));
-    }
-    std::string text = out.finish();
-    // An error at the end belongs to the last line that has anything on it.
-    text.pop_back();
-    return text;
-}
 
 std::string text_for_driver(const Unit& unit, Linkage& linkage) {
     const std::string body = DriverWriter(unit, linkage).run();

@@ -93,7 +93,8 @@ private:
     }
 
     bool holds(const Token& name, Line rest) {
-        if (name == "ifdef" || name == "ifndef") return macros_.defined(macro_name(name, rest).text) == (name == "ifdef");
+        if (name == "ifdef" || name == "ifndef")
+            return macros_.defined(macro_name(name, rest).text) == (name == "ifdef");
         Tokens expanded;
         macros_.expand(rest, expanded, true);
         Line left = expanded;

@@ -46,7 +46,8 @@ std::vector<Initializer> find_initializers(const Unit& unit) {
             while (value.end < statement.end && tokens[value.end] != ",") value.end = unit.outline.skip(value.end);
             if (tokens[statement.begin] == "const") {
                 constants.insert(tokens[name].text);
-            } else if (tokens[statement.begin] != "uniform" && !sized_by_value && !is_constant(unit, value, constants)) {
+            } else if (tokens[statement.begin] != "uniform" && !sized_by_value &&
+                       !is_constant(unit, value, constants)) {
                 found.push_back({name, value});
             }
             i = value.end - 1;
@@ -69,13 +70,19 @@ std::shared_ptr<Unit> parse(Stage stage, std::string_view source, const Limits& 
     check_complexity(unit->tokens, unit->outline);
 
     Verdict verdict = check(stage, text_to_check(*unit), limits);
+    if (const std::string lenient = verdict.valid ? "" : lenient_text_to_check(*unit); !lenient.empty()) {
+        verdict = check(stage, lenient, limits);
+    }
     if (!verdict.valid) throw SourceError{in_users_words(verdict.log)};
     unit->ports = std::move(verdict.ports);
     for (Port& port : unit->ports) port.variable.name = in_users_words(port.variable.name);
+    unit->sampler_arrays = std::move(verdict.sampler_arrays);
+    for (SamplerArray& array : unit->sampler_arrays) array.name = in_users_words(array.name);
     unit->usage = find_usage(unit->tokens, limits);
     unit->initializers = find_initializers(*unit);
     if (unit->usage.has("FragColor") && unit->usage.has("FragData")) {
-        fail(*std::ranges::find(unit->tokens, "gl_FragData", &Token::text), "both gl_FragColor and gl_FragData are used");
+        fail(*std::ranges::find(unit->tokens, "gl_FragData", &Token::text),
+             "both gl_FragColor and gl_FragData are used");
     }
     return unit;
 }
@@ -117,6 +124,14 @@ std::string prefixed(Prefix prefix, std::string_view name) {
     std::string out(ours);
     out += {static_cast<char>(prefix), name.starts_with('_') ? '0' : '_'};
     return out.append(name);
+}
+
+std::string users_spelling(const Token& token, Role role) {
+    if (role == Role::function && token != "main") return prefixed(Prefix::function, token.text);
+    if (role == Role::variable || (role == Role::member && is_taken_later(token.text))) {
+        return prefixed(Prefix::variable, token.text);
+    }
+    return std::string(token.text);
 }
 
 bool is_users(std::string_view name) {

@@ -13,8 +13,8 @@ namespace {
 bool directives_can_stay(const Tokens& source) {
     for (size_t i = 0; i < source.size(); ++i) {
         const Token& token = source[i];
-        const bool asks_for_extension = token.text.starts_with("GL_") && token != "GL_ES" &&
-                                        (i == 0 || source[i - 1] != "extension");
+        const bool asks_for_extension =
+            token.text.starts_with("GL_") && token != "GL_ES" && (i == 0 || source[i - 1] != "extension");
         if (token == "##" || token == "__VERSION__" || asks_for_extension) return false;
     }
     return true;
@@ -93,7 +93,8 @@ private:
         const Token& token = tokens_[at];
         if (token.kind == TokenKind::word) return write_word(at);
         // Tokens from two macros may stand side by side.
-        if (!has_directives_ && token.space.empty() && !body_.empty() && runs_together(body_.back(), token)) body_ += ' ';
+        if (!has_directives_ && token.space.empty() && !body_.empty() && runs_together(body_.back(), token))
+            body_ += ' ';
         body_ += token.text;
         if (token == "(") ++open_;
         if (token == ")") --open_;
@@ -119,7 +120,8 @@ private:
         if (!body_.empty() && token.space.empty() && runs_together(body_.back(), token)) body_ += ' ';
         if (!in_directive_) closed_function_ = false;
         const bool call = tokens_[at + 1] == "(";
-        const bool users = unit_.outline.functions.contains(token.text) || unit_.outline.structures.contains(token.text);
+        const bool users =
+            unit_.outline.functions.contains(token.text) || unit_.outline.structures.contains(token.text);
         if (token == "ftransform" && call && !users && tokens_[at + 2] == ")") {
             body_ += "(brume_ModelViewProjectionMatrix * brume_Vertex)";
             return at + 2;
@@ -142,13 +144,15 @@ private:
         if (token == "attribute") return "in";
         if (token == "varying") return unit_.stage == Stage::vertex ? "out" : "in";
         if (token == "main" && !epilogue_.empty()) return "brume_main";
-        if (token.text.starts_with("gl_")) return built_in_spelling(token.text.substr(3), unit_.stage, Form::standalone);
+        if (token.text.starts_with("gl_"))
+            return built_in_spelling(token.text.substr(3), unit_.stage, Form::standalone);
         if (is_keyword(token.text, unit_.dialect)) return std::string(token.text);
         // In GLSL 1.10 a variable does not hide a function.
         if (!has_directives_ && unit_.outline.roles[at] == Role::variable && called_.contains(token.text)) {
             return prefixed(Prefix::variable, token.text);
         }
-        if (is_lasting_function(token.text, unit_.dialect) || !is_taken_later(token.text)) return std::string(token.text);
+        if (is_lasting_function(token.text, unit_.dialect) || !is_taken_later(token.text))
+            return std::string(token.text);
         const bool function = !has_directives_ && unit_.outline.roles[at] == Role::function;
         return prefixed(function ? Prefix::function : Prefix::variable, token.text);
     }
@@ -170,7 +174,7 @@ private:
 
 }  // namespace
 
-std::string standalone_text(const Unit& unit) {
+std::string standalone_text(const Unit& unit, std::string& log) {
     const Tokens source = tokenize(unit.store.front());
     if (directives_can_stay(source)) {
         std::string text = StandaloneWriter(unit, source, true).run();
@@ -178,7 +182,7 @@ std::string standalone_text(const Unit& unit) {
     }
     std::string text = StandaloneWriter(unit, unit.tokens, false).run();
     const Verdict verdict = check(unit.stage, text, unit.limits);
-    if (!verdict.valid) throw SourceError{"the shader has no counterpart in GLSL 3.30; in the translation:\n" + verdict.log};
+    if (!verdict.valid) log += "WARNING: glslang objects to these lines of the translation:\n" + verdict.log;
     return text;
 }
 

@@ -25,7 +25,8 @@ struct Unit {
     Dialect dialect;
     Outline outline;
     Usage usage;
-    std::vector<Port> ports;  // under the user's names
+    std::vector<Port> ports;  // these and the next, under the user's names
+    std::vector<SamplerArray> sampler_arrays;
     std::vector<Initializer> initializers;
 };
 
@@ -34,10 +35,16 @@ enum class Prefix : char { variable = 'u', function = 'f', varying = 'v', unwrit
 
 std::string prefixed(Prefix prefix, std::string_view name);
 
+// A token that is the same in every version of GLSL, or is the user's.
+std::string users_spelling(const Token& token, Role role);
+
 Usage find_usage(const Tokens& tokens, const Limits& limits);
 
 // The shader in its own version of GLSL, with the user's names prefixed, for glslang to check.
 std::string text_to_check(const Unit& unit);
+
+// The same, with what drivers take and glslang does not worked around. Empty if the shader has nothing of the kind.
+std::string lenient_text_to_check(const Unit& unit);
 
 // What only the whole program knows about a unit.
 struct Linkage {
@@ -49,7 +56,7 @@ struct Linkage {
 
 std::string text_for_driver(const Unit& unit, Linkage& linkage);
 
-// Throws SourceError if no valid core shader comes of it.
-std::string standalone_text(const Unit& unit);
+// What a strict compiler would still object to is added to `log`.
+std::string standalone_text(const Unit& unit, std::string& log);
 
 }  // namespace brume::translate::glsl

@@ -1,0 +1,16 @@
+# The fuzz targets run over their stored inputs as a test. scripts/fuzz builds them with libFuzzer instead.
+option(BRUME_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
+
+foreach(parser glsl arb)
+    add_executable(fuzz_${parser} ${parser}_target.cpp)
+    target_link_libraries(fuzz_${parser} PRIVATE brume_room_translate)
+    set_target_properties(fuzz_${parser} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+    if(BRUME_FUZZ)
+        target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+    else()
+        target_sources(fuzz_${parser} PRIVATE replay.cpp)
+    endif()
+    file(GLOB inputs CONFIGURE_DEPENDS ${parser}/*)
+    add_test(NAME fuzz_${parser}_inputs COMMAND fuzz_${parser} ${inputs})
+    set_tests_properties(fuzz_${parser}_inputs PROPERTIES TIMEOUT 300)
+endforeach()

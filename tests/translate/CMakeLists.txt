@@ -1,0 +1,1 @@
+brume_test(translate_test USES brume_room_translate)
