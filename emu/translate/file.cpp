@@ -71,11 +71,17 @@ TranslatedFile translate_glsl(const std::string& text, std::string_view name, st
 
 TranslatedFile translate_file(std::string_view bytes, std::string_view name, std::optional<Stage> stage) {
     if (bytes.size() > max_source_bytes) return {"", "ERROR: the file is larger than 2 MiB\n"};
-    const std::string text = decode_file(bytes);
+    const auto [text, first_latin1_line] = decode_file(bytes);
     if (text.find_first_not_of(" \t\r\n") == std::string::npos) return {"", "ERROR: the file is empty\n"};
     const std::string_view header = assembly_header(text);
-    if (header.empty()) return translate_glsl(text, name, stage);
-    return translate_assembly(text, stage.value_or(header.starts_with("!!ARBf") ? Stage::fragment : Stage::vertex));
+    const Stage named = header.starts_with("!!ARBf") ? Stage::fragment : Stage::vertex;
+    TranslatedFile out =
+        header.empty() ? translate_glsl(text, name, stage) : translate_assembly(text, stage.value_or(named));
+    if (first_latin1_line > 0) {
+        out.log += "WARNING: line " + std::to_string(first_latin1_line) +
+                   " is not UTF-8 and was read as Latin-1; if it is something else, convert the file first\n";
+    }
+    return out;
 }
 
 }  // namespace brume::translate

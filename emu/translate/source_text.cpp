@@ -1,5 +1,6 @@
 #include "translate/source_text.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -64,21 +65,24 @@ size_t line_end_length(std::string_view text) {
 
 }  // namespace
 
-std::string decode_file(std::string_view bytes) {
-    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return from_wide(bytes, 4, false);
-    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return from_wide(bytes, 4, true);
+Decoded decode_file(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {from_wide(bytes, 4, false)};
+    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {from_wide(bytes, 4, true)};
     // A shader starts with ASCII, so UTF-16 shows even without its mark.
     const auto zeros_at = [&](size_t first) { return bytes.size() >= 4 && bytes[first] == 0 && bytes[first + 2] == 0; };
-    if (bytes.starts_with("\xFF\xFE") || zeros_at(1)) return from_wide(bytes, 2, false);
-    if (bytes.starts_with("\xFE\xFF") || zeros_at(0)) return from_wide(bytes, 2, true);
+    if (bytes.starts_with("\xFF\xFE") || zeros_at(1)) return {from_wide(bytes, 2, false)};
+    if (bytes.starts_with("\xFE\xFF") || zeros_at(0)) return {from_wide(bytes, 2, true)};
     std::string out;
+    int first_latin1_line = 0;
     while (!bytes.empty()) {
         const size_t length = utf8_length(bytes);
+        if (length == 0 && first_latin1_line == 0)
+            first_latin1_line = static_cast<int>(std::ranges::count(out, '\n')) + 1;
         if (length == 0) append_utf8(out, from_windows_latin1(static_cast<uint8_t>(bytes[0])));
         if (!bytes.starts_with(byte_order_mark)) out += bytes.substr(0, length);
         bytes.remove_prefix(length == 0 ? 1 : length);
     }
-    return out;
+    return {std::move(out), first_latin1_line};
 }
 
 std::string plain_lines(std::string_view text) {

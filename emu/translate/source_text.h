@@ -10,7 +10,11 @@ namespace brume::translate {
 constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
 // A file's bytes as UTF-8, from UTF-8, UTF-16 or UTF-32, or else from Windows' Latin-1.
-std::string decode_file(std::string_view bytes);
+struct Decoded {
+    std::string text;
+    int first_latin1_line = 0;  // 0 if there is none
+};
+Decoded decode_file(std::string_view bytes);
 
 // Every line ends in '\n' alone, and continued lines are joined. Later lines keep their numbers.
 std::string plain_lines(std::string_view text);

@@ -282,6 +282,7 @@ TEST(GlslFile, ReadsTextAsPeopleSaveIt) {
         EXPECT_EQ(translate_file(saved, "a.txt", {}).text, clean);
     }
     EXPECT_TRUE(glsl::compile(Stage::fragment, "\xEF\xBB\xBF" + latin1 + '\0', {}).unit);
+    EXPECT_TRUE(has(translate_file(latin1, "a.frag", {}).log, "line 2 is not UTF-8"));
     EXPECT_TRUE(has(translate_file("float f();", "a.glsl", {}).log, "--stage"));
 }
 
