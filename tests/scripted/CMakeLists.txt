@@ -9,7 +9,7 @@ function(scripted_test name)
     add_test(NAME ${name} COMMAND ${BRUME_PYTHON} -B ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set(environment BRUME_BUILD=${PROJECT_BINARY_DIR} BRUME_GL_XML=${BRUME_GL_XML}
         XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})
-    set_tests_properties(${name} PROPERTIES LABELS rendered TIMEOUT 900 ENVIRONMENT "${environment}")
+    set_tests_properties(${name} PROPERTIES LABELS rendered TIMEOUT 7200 ENVIRONMENT "${environment}")
 endfunction()
 
 scripted_test(differential differential.py driver)
@@ -22,3 +22,4 @@ foreach(suite IN LISTS suites)
     string(REPLACE test_ "" name ${module})
     scripted_test(${name} -m unittest ${module})
 endforeach()
+set_property(TEST differential differential_merging differential_plain_driver wrong_calls shaders APPEND PROPERTY LABELS long)

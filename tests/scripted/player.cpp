@@ -8,13 +8,13 @@
 //
 // RESULT is v (none), i (32 bits), c (8 bits), s (string) or p (pointer). An argument is a letter and its value:
 // i and l are integers of 32 bits and of a pointer's size, f and d are floats, b is bytes, s is a pointer to a pointer
-// to bytes, k is bytes that are kept until the next context, and o is the size of a buffer to be written to.
+// to bytes, k is bytes that are kept until the next context, o is the size of a buffer to be written to, and z
+// stands for a large block of zeros.
 // All bytes end at a guard page, and only kept ones outlive their call.
 
 #include <GL/glx.h>
 #include <ffi.h>
 
-#include <array>
 #include <cstdint>
 #include <cstring>
 #include <deque>
@@ -111,6 +111,7 @@ private:
             case 'b': value.pointer = place(arguments.inputs, text); break;
             case 'k': value.pointer = place(kept_, text); break;
             case 's': value.pointer = &arguments.indirect.emplace_back(place(arguments.inputs, text)); break;
+            case 'z': value.pointer = std::memset(zeros_.data(), 0, zeros_.size()); break;
             default:
                 GuardedBytes& output = arguments.outputs.emplace_back(std::stoul(text), slack_);
                 value.pointer = std::memset(output.data(), unwritten, output.size());
@@ -148,6 +149,7 @@ private:
     }
 
     size_t slack_;
+    GuardedBytes zeros_{size_t{1} << 16};
     std::deque<GuardedBytes> kept_;
     std::optional<GlContext> context_;
 };

@@ -11,6 +11,7 @@ from script import FEATURES, lower, values, versions_up_to
 BUILD = Path(os.environ.get("BRUME_BUILD", Path(__file__).resolve().parents[2] / "build"))
 BRUME = str(BUILD / "bin/brume")
 PLAYER = str(BUILD / "tests/bin/gl-player")
+LONG = bool(os.environ.get("BRUME_TEST_LONG"))
 SIZE = 64
 PATIENCE_SECONDS = 120
 # The pictures are small and the shaders many, so neither threads nor optimised shaders would pay.

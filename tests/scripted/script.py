@@ -4,6 +4,7 @@
     glFogfv GL_FOG_COLOR float:1,0,0.5,1       an array that lasts for the call
     glVertexPointer 2 GL_SHORT 0 keep:short:1,2    one that lasts as long as the context
     glGetFloatv GL_FOG_COLOR out:float*4       a buffer to be written to
+    glGetClipPlane GL_CLIP_PLANE0 zeros        room to read or write, when the values do not matter
     glShaderSource 1 1 text:void%20main(){} 0  a string, quoted as in a URL
 """
 import os
@@ -75,6 +76,8 @@ def lower_argument(type_: str, word: str) -> str:
     if kind == "out":
         element, _, count = rest.partition("*")
         return f"o{struct.calcsize(FORMATS[element]) * int(count)}"
+    if kind == "zeros":
+        return "z"
     if kind == "keep":
         return "k" + packed(rest).hex()
     if kind == "text":

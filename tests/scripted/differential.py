@@ -1,0 +1,126 @@
+#!/usr/bin/python3
+"""Play random legal OpenGL on brume and on a reference, and compare pixels, queries and errors.
+
+driver     the reference is the driver's own compatibility profile
+unmerged   brume with BRUME_NO_MERGE=1, which must be exactly equal
+plain      brume with BRUME_PLAIN_DRIVER=1, which must be exactly equal
+
+A failure is shrunk and printed. Its script, pictures and heat map are left in build/tests/failures.
+"""
+import argparse
+import re
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import player
+from dice import Step
+from player import Crash, Player
+from queries import FRAME, whole_state
+from scenes import Scene
+from verdict import differences
+
+FAILURES = player.BUILD / "tests/failures"
+CLEAR = "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT"
+# Without one of these, the rest of its step might be illegal, or read past its data.
+STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|ClientActive|"
+                        r"DisableClientState|Interleaved)")
+
+
+def joined(steps: list[Step]) -> list[str]:
+    return [line for step in steps for line in step]
+
+
+class Comparison:
+    def __init__(self, reference: Player, subject: Player, exact: bool) -> None:
+        self.reference, self.subject, self.exact = reference, subject, exact
+
+    def findings(self, script: list[str], only: str = "") -> dict[str, str]:
+        """`only` names a finding, and saves the queries that have no bearing on it."""
+        script = [CLEAR, *script, "glGetError", *FRAME, *(line for line in whole_state() if line.startswith(only))]
+        try:
+            expected = self.reference.play(script)
+        except Crash as crash:
+            return {"reference crash": str(crash)}
+        try:
+            got = self.subject.play(script)
+        except Crash as crash:
+            return {"crash": str(crash)}
+        found = dict(differences(script, expected, got, self.exact))
+        for message in self.subject.messages.splitlines():
+            if "driver error" in message or "not supported" in message:
+                found[message] = "on stderr"
+        return found
+
+    def shrink(self, steps: list[Step], finding: str) -> list[str]:
+        def without_spare(parts: list[Step], removable: Callable[[Step], bool]) -> list[Step]:
+            span = max(len(parts) // 2, 1)
+            while span:
+                for start in reversed(range(0, len(parts), span)):
+                    fewer = [part for i, part in enumerate(parts) if not (start <= i < start + span and removable(part))]
+                    if len(fewer) < len(parts) and finding in self.findings(joined(fewer), finding):
+                        parts = fewer
+                span //= 2
+            return parts
+
+        lines = [[line] for line in joined(without_spare(steps, lambda _: True))]
+        return joined(without_spare(lines, lambda step: not STRUCTURAL.match(step[0])))
+
+    def report(self, name: str, script: list[str]) -> None:
+        found = self.findings(script)
+        FAILURES.mkdir(parents=True, exist_ok=True)
+        path = FAILURES / f"{name}.txt"
+        path.write_text("\n".join([*script, ""]))
+        print(f"== {path}", *(f"    {line[:200]}" for line in script), sep="\n")
+        print(*(f"{finding}: {how}" for finding, how in list(found.items())[:8]), sep="\n", flush=True)
+        if "colour" in found:
+            pictures = [str(FAILURES / f"{name}.{side}.png") for side in ("reference", "brume")]
+            for side, picture in zip((self.reference, self.subject), pictures):
+                side.play([CLEAR, *script, f"picture {picture}"])
+            subprocess.run([player.BRUME, "diff", *pictures, "-o", FAILURES / f"{name}.heat.png"], capture_output=True)
+
+
+def comparison_with(reference: str) -> Comparison:
+    if reference == "driver":
+        return Comparison(player.driver(), player.brume("--debug", "--no-cache", "--fog-distance=vertex"), exact=False)
+    switch = {"unmerged": "BRUME_NO_MERGE", "plain": "BRUME_PLAIN_DRIVER"}[reference]
+    return Comparison(player.brume("--no-cache", **{switch: "1"}), player.brume("--debug", "--no-cache"), exact=True)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("reference", choices=["driver", "unmerged", "plain"])
+    parser.add_argument("--first", type=int, default=0, help="the first seed")
+    parser.add_argument("--count", type=int, default=2000 if player.LONG else 60, help="how many scenes")
+    parser.add_argument("--shrink", type=int, default=3, help="how many failures to shrink; the rest are only listed")
+    parser.add_argument("--repeat", type=Path, nargs="+", metavar="SCRIPT", help="play saved scripts instead")
+    args = parser.parse_args()
+
+    comparison = comparison_with(args.reference)
+    seeds = range(args.first, args.first + args.count)
+    cases = (((path.stem, [path.read_text().splitlines()]) for path in args.repeat) if args.repeat else
+             ((f"{args.reference}-{seed}", Scene(seed, not comparison.exact).steps()) for seed in seeds))
+    failed = left_out = 0
+    with comparison.reference, comparison.subject:
+        for name, steps in cases:
+            found = comparison.findings(joined(steps))
+            if "reference crash" in found and not comparison.exact:
+                print(f"{name} crashes the driver's own profile, and is left out")
+                left_out += 1
+                continue
+            if not found:
+                continue
+            failed += 1
+            print(f"{name} differs in {', '.join(list(found)[:6])}", flush=True)
+            if args.repeat:
+                comparison.report(name, joined(steps))
+            elif failed <= args.shrink:
+                comparison.report(name, comparison.shrink(steps, next(iter(found))))
+    played = len(args.repeat or seeds) - left_out
+    print(f"{failed} of {played} scenes differ")
+    return int(failed > 0 or left_out > played / 10)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
