@@ -31,8 +31,9 @@ section { margin-top: 16px; padding: 14px 16px; border-radius: 8px; background: 
          background: linear-gradient(90deg, #286eff, #c83ce6, #ff3c28, #fff03c); }
 .pictures { display: grid; grid-template-columns: repeat(auto-fill, minmax(max(260px, 30%), 1fr)); gap: 12px; }
 figure { margin: 8px 0 0; overflow: auto; }
-img { display: block; width: 100%; image-rendering: pixelated;
+img { display: block; width: 100%;
       background: repeating-conic-gradient(#555 0 25%, #333 0 50%) 0 0 / 16px 16px; }
+.small img { image-rendering: pixelated; }
 #actual:checked ~ section .pictures { display: block; }
 #actual:checked ~ section img { width: auto; }
 </style>
@@ -77,10 +78,11 @@ std::string colored(Verdict verdict, const std::string& text) {
 }
 
 std::string section(const Diff& diff, const DiffEntry& entry) {
-    return "<section>\n<h2>" + escaped(entry.name) + "</h2>\n<p>" +
-           colored(entry.verdict, describe_entry(diff, entry)) + "</p>\n<div class=\"pictures\">\n" +
-           figure("A", entry.png_a) + figure("B", entry.png_b) + figure("Heat map", entry.png_heat) +
-           "</div>\n</section>\n";
+    // Pixels stay sharp when enlarged, but a lone one could drop out of a picture shrunk that way.
+    const std::string start = entry.compared() && entry.size_a[0] <= 260 ? "<section class=\"small\">" : "<section>";
+    return start + "\n<h2>" + escaped(entry.name) + "</h2>\n<p>" + colored(entry.verdict, describe_entry(diff, entry)) +
+           "</p>\n<div class=\"pictures\">\n" + figure("A", entry.png_a) + figure("B", entry.png_b) +
+           figure("Heat map", entry.png_heat) + "</div>\n</section>\n";
 }
 
 }  // namespace
