@@ -1,0 +1,1 @@
+brume_room(state USES brume_room_base brume_room_fog)
