@@ -24,6 +24,7 @@ struct ContextConfig {
     std::function<std::array<int, 2>()> window_size;  // of the current drawable; may be empty
     std::shared_ptr<ShareGroup> share_group;          // empty for a context that shares nothing
     std::array<int, 4> accum_bits{};                  // what the window's visual promised
+    std::string application;                          // names the program's share of the cache; empty for no cache
     std::vector<uint32_t> palette;                    // 0xAABBGGRR; not empty in colour-index mode
 };
 

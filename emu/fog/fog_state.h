@@ -50,6 +50,8 @@ public:
 
     void set_enabled(bool enabled) { enabled_ = enabled; }
     bool enabled() const { return enabled_; }
+    Source source() const { return source_; }
+    Distance distance() const { return distance_; }
 
     // Takes the names that `set` takes, and GL_FOG. Gives the number of values: 0 for any other name.
     int get(uint32_t name, float out[4]) const;

@@ -1,0 +1,1 @@
+brume_room(geometry USES brume_room_render)

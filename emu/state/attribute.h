@@ -20,6 +20,8 @@ enum Index : uint8_t {
     stipple_start,  // brume's own: how far the line stipple has run when a segment begins
     texcoord0,
     generic0 = 16,
+    draw_rows =
+        generic0,  // brume's own, in the place that generic 0 leaves free: the draw's rows in the batch's tables
     count = 32,
 };
 

@@ -19,8 +19,10 @@ constexpr int max_name_depth = 64;
 constexpr int max_list_nesting = 64;
 constexpr int max_eval_order = 30;
 
-constexpr int max_names_at_once = 1 << 20;  // of one glGen* call
-constexpr int max_draw_vertices = 1 << 26;  // of one draw or evaluated mesh
+constexpr int max_names_at_once = 1 << 20;   // of one glGen* call
+constexpr int max_draw_vertices = 1 << 26;   // of one draw or evaluated mesh
+constexpr int best_draw_vertices = 1 << 16;  // advice only
+constexpr int max_buffer_bytes = 0x7FFFFFFF;
 constexpr float max_line_width = 255;
 
 }  // namespace brume::state

@@ -53,11 +53,10 @@ public:
 
     int depth() const { return static_cast<int>(below_.size()) + 1; }
     void push() { below_.push_back(top); }
-    const Mat4& under_top() const { return below_.back(); }
-    void pop() {
-        top = below_.back();
-        below_.pop_back();
-    }
+
+    // A pop is two steps, so that the change of `top` can go the way of every other.
+    const Mat4& saved() const { return below_.back(); }
+    void drop_saved() { below_.pop_back(); }
 
 private:
     std::vector<Mat4> below_;

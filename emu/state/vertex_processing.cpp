@@ -162,7 +162,7 @@ RasterPosition raster_position_at(const State& state, const Vec4& position, FogD
     raster.texcoords = vertex.texcoords;
 
     const fog::Key fog = chosen_fog(state.fog, choice);
-    const Vec4 eye = point_of(vertex.eye);
+    const Vec4& eye = vertex.eye;
     if (fog.source == fog::Source::coord) {
         raster.distance = attributes[attribute::fog_coord].x;
     } else if (fog.distance == fog::Distance::radial) {

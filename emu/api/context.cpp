@@ -1,0 +1,55 @@
+#include "api/context.h"
+
+#include <cstdio>
+
+#include "base/notice.h"
+
+namespace brume::api {
+
+namespace {
+
+const char* error_name(GLenum code) {
+    switch (code) {
+        case GL_INVALID_ENUM: return "GL_INVALID_ENUM";
+        case GL_INVALID_VALUE: return "GL_INVALID_VALUE";
+        case GL_STACK_OVERFLOW: return "GL_STACK_OVERFLOW";
+        case GL_STACK_UNDERFLOW: return "GL_STACK_UNDERFLOW";
+        case GL_OUT_OF_MEMORY: return "GL_OUT_OF_MEMORY";
+        case GL_INVALID_FRAMEBUFFER_OPERATION: return "GL_INVALID_FRAMEBUFFER_OPERATION";
+        default: return "GL_INVALID_OPERATION";
+    }
+}
+
+}  // namespace
+
+Context::Context(ContextConfig given)
+    : config(std::move(given)),
+      share_group(config.share_group ? config.share_group : make_share_group()),
+      renderer(state, {config.load, config.settings, config.application, config.palette, share_group->driver}),
+      batcher(state, renderer, config.settings),
+      array_drawer(batcher),
+      mesh_drawer(batcher, share_group->meshes) {
+    state.index_mode = !config.palette.empty();
+    state.viewport.box = state.scissor = renderer.initial_viewport();
+    state.point.max_size = renderer.info().max_point_size;
+    update_diversion();
+    images = make_images(*this);
+    programs = make_programs(*this);
+}
+
+void Context::settle() {
+    flush();
+    lists.refresh(*this);
+    renderer.collect_garbage();
+}
+
+void Context::report(const char* name, Error error) noexcept {
+    if (!error) return;
+    if (error_ == GL_NO_ERROR) error_ = error.code;
+    if (!config.settings.debug) return;
+    std::array<char, 320> line{};
+    std::snprintf(line.data(), line.size(), "%s: %s: %s", name, error_name(error.code), error.reason);
+    say(line.data());
+}
+
+}  // namespace brume::api

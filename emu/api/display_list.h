@@ -1,0 +1,56 @@
+#pragma once
+
+#include <functional>
+#include <unordered_map>
+
+#include "base/name_table.h"
+#include "geometry/mesh_builder.h"
+
+namespace brume::api {
+
+class Context;
+
+struct DisplayList {
+    std::vector<std::function<void(Context&)>> commands;
+};
+
+// The list that a context is compiling.
+class ListCompiler {
+public:
+    GLuint name() const { return name_; }
+    GLenum mode() const { return mode_; }
+    bool is_compiling() const { return name_ != 0; }
+
+    void start(GLuint name, GLenum mode);
+    void record(const geometry::MeshBuilder::Call& call) { meshes_.add(call); }
+    void record(std::function<void(Context&)> command);
+    std::shared_ptr<DisplayList> finish();
+
+private:
+    void record_meshes();
+
+    GLuint name_ = 0;
+    GLenum mode_ = 0;
+    DisplayList list_;
+    geometry::MeshBuilder meshes_;
+};
+
+// A context's view of the shared lists, which it reads without a lock. It also keeps a list alive while its meshes are
+// pending, whatever another thread deletes.
+class ListCaller {
+public:
+    void call(Context& context, GLuint name);
+
+    // For a list that this context has just replaced or deleted.
+    void forget(Context& context, GLuint name);
+
+    // Lets go of lists that other contexts have replaced or deleted.
+    void refresh(Context& context);
+
+private:
+    std::unordered_map<GLuint, std::shared_ptr<DisplayList>> known_;
+    uint64_t generation_ = 0;
+    int depth_ = 0;
+};
+
+}  // namespace brume::api

@@ -1,0 +1,62 @@
+#include <set>
+
+#include "api/fixed/calls.h"
+
+namespace brume::api {
+
+namespace {
+
+struct Extension {
+    const char* name;
+    int year;
+    bool render::DriverInfo::*needs;
+};
+
+// Oldest first: a game that cuts the string short keeps the extensions that it can know.
+constexpr auto extensions = std::to_array<Extension>({
+#include "extensions.inc"
+});
+
+std::string extension_string(const Context& context) {
+    std::string text;
+    for (const Extension& extension : extensions) {
+        if (extension.year > context.config.settings.max_extension_year) continue;
+        if (!extension.needs || context.renderer.info().*extension.needs) text.append(extension.name).append(" ");
+    }
+    return text;
+}
+
+std::optional<std::string> describe(const Context& context, GLenum name) {
+    const int version = std::min(context.config.settings.gl_version, 21);
+    switch (name) {
+        case GL_VENDOR: return context.renderer.info().vendor;
+        case GL_RENDERER: return "brume on " + context.renderer.info().renderer;
+        case GL_VERSION:
+            return std::to_string(version / 10) + "." + std::to_string(version % 10) + " brume " BRUME_VERSION;
+        case GL_SHADING_LANGUAGE_VERSION: return version == 21 ? "1.20" : "1.10";
+        case GL_EXTENSIONS: return extension_string(context);
+        default: return {};
+    }
+}
+
+// Programs keep these strings after their context has gone, so they are never freed.
+const char* interned(const std::string& text) {
+    struct Pool {
+        std::mutex mutex;
+        std::set<std::string> texts;
+    };
+    static auto& pool = *new Pool;
+    const std::lock_guard lock(pool.mutex);
+    return pool.texts.insert(text).first->c_str();
+}
+
+}  // namespace
+
+const GLubyte* get_string(Context& context, GLenum name) {
+    const std::optional<std::string> fixed = describe(context, name);
+    const char* const text = fixed ? interned(*fixed) : context.programs->text(name);
+    if (!text) context.report(invalid_enum("not a string"));
+    return reinterpret_cast<const GLubyte*>(text);
+}
+
+}  // namespace brume::api

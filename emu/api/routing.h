@@ -1,0 +1,45 @@
+#pragma once
+
+// Where a thread's GL calls go: to a brume context, to the real driver, or nowhere.
+
+#include <span>
+#include <type_traits>
+
+#include "api/session.h"
+
+namespace brume::api {
+
+struct Routing {
+    Context* context;
+    const Proc* native;  // by the number of the entry point
+};
+
+// Every vertex call reads this, so it must cost one load and not a call into the dynamic linker.
+[[gnu::tls_model("initial-exec")]] extern thread_local constinit Routing routing;
+
+struct EntryPoint {
+    const char* name;
+    Proc function;
+};
+
+// Every desktop command of gl.xml, sorted by name. Its place here is its number.
+std::span<const EntryPoint> entry_points();
+
+template <class Result, class... Arguments>
+[[gnu::noinline]] Result pass_through(int number, Arguments... arguments) {
+    const Proc native = routing.native ? routing.native[number] : nullptr;
+    if (native) return reinterpret_cast<Result (*)(Arguments...)>(native)(arguments...);
+    if constexpr (!std::is_void_v<Result>) return {};
+}
+
+void report_unsupported(Context& context, int number) noexcept;
+
+// A command beyond what brume advertises. A core or ES context still gets it from the driver.
+template <class Result, class... Arguments>
+[[gnu::noinline]] Result unsupported(int number, Arguments... arguments) {
+    if (!routing.context) return pass_through<Result>(number, arguments...);
+    report_unsupported(*routing.context, number);
+    if constexpr (!std::is_void_v<Result>) return {};
+}
+
+}  // namespace brume::api

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "api/display_list.h"
+#include "render/buffer_object.h"
+
+namespace brume::api {
+
+struct SharedImages;
+struct SharedPrograms;
+
+// The objects that contexts have in common.
+struct ShareGroup {
+    const std::shared_ptr<render::SharedDriver> driver = std::make_shared<render::SharedDriver>();
+    render::MeshArena meshes{driver};
+    NameTable<render::BufferObject> buffers;
+
+    // Made by the group's first context, under the mutex.
+    std::mutex areas_mutex;
+    std::shared_ptr<SharedImages> images;
+    std::shared_ptr<SharedPrograms> programs;
+
+    NameTable<DisplayList> lists;
+};
+
+}  // namespace brume::api

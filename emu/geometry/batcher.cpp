@@ -1,0 +1,210 @@
+#include "geometry/batcher.h"
+
+#include <numeric>
+
+namespace brume::geometry {
+
+namespace {
+
+namespace dirty = state::dirty;
+using state::bit;
+
+// A batch this large has spread the cost of a draw thinly, and still fits the CPU's cache.
+constexpr uint32_t full_batch_rows = 15 << 10;
+constexpr size_t most_ranges = 1024;
+
+constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
+
+}  // namespace
+
+Batcher::Batcher(state::State& state, render::Renderer& renderer, const Settings& settings)
+    : feedback(state), state_(state), renderer_(renderer), tables_(renderer.tables()), settings_(settings) {}
+
+AttributeMask Batcher::attributes_for(Primitive primitive) {
+    if (is_pending() && primitive == draw_.primitive) return attributes_;
+    flush("a change of primitive");
+    return feedback.is_active() ? legacy_attributes : renderer_.plan(primitive).attributes;
+}
+
+void Batcher::start(Kind kind, Primitive primitive) {
+    attributes_ = attributes_for(primitive);
+    needs_elements_ = needs_elements(attributes_);
+    const bool is_fixed_function = renderer_.user_stages() == render::UserStages{};
+    tolerated_ = is_fixed_function && !feedback.is_active() ? dirty::per_draw : dirty::none;
+    if ((attributes_ & bit(attribute::normal)) && !has_normal_matrix_) state_.dirty |= dirty::transform;
+    add_rows();
+    stream.rows = {};
+    draw_.primitive = primitive;
+    draw_.instances = 1;
+    draw_.ranges.clear();
+    kind_ = kind;
+}
+
+void Batcher::fill_transform(render::TransformRow& row) const {
+    row.modelview = state_.modelview.top;
+    row.modelview_projection = state_.modelview_projection();
+    if (!has_normal_matrix_) return;
+    row.normal = state::normal_matrix(state_.modelview.top);
+    if (state_.on<GL_RESCALE_NORMAL>()) {
+        const float scale = state::normal_scale(row.normal);
+        for (Vec4& column : row.normal) column = column * scale;
+    }
+}
+
+bool Batcher::has_room_for_rows() const {
+    return tables_.transforms.room() > 0 && tables_.fogs.room() > 0 && tables_.materials.room() > 0;
+}
+
+void Batcher::add_rows() {
+    const bool keep = is_pending();
+    if (state_.dirty & dirty::transform) {
+        has_normal_matrix_ = attributes_ & bit(attribute::normal);
+        fill_transform(tables_.transforms.add(keep));
+        stream.rows.transform = tables_.transforms.size() - 1;
+    }
+    if (state_.dirty & dirty::fog) {
+        fog::Block& row = tables_.fogs.add(keep);
+        row = state_.fog.block();
+        if (!state_.fog.enabled()) {
+            // A fragment program's fog option does not ask whether GL_FOG is on.
+            fog::FogState enabled = state_.fog;
+            enabled.set_enabled(true);
+            row = enabled.block();
+        }
+        stream.rows.fog = tables_.fogs.size() - 1;
+    }
+    if (state_.dirty & dirty::material) {
+        tables_.materials.add(keep) = state_.materials;
+        stream.rows.material = tables_.materials.size() - 1;
+    }
+    state_.dirty &= ~dirty::per_draw;
+}
+
+void Batcher::open_stream(Primitive primitive) {
+    if (kind_ == Kind::streamed && primitive == draw_.primitive && has_room_for_rows()) return add_rows();
+    flush(primitive != draw_.primitive ? "a change of primitive"
+          : kind_ == Kind::direct      ? "a change of vertex source"
+                                       : "a full batch");
+    start(Kind::streamed, primitive);
+    stream.set_layout(attributes_);
+    draw_.mode = list_mode(primitive);
+    flush_at_ = settings_.no_merge ? 0 : full_batch_rows / stream.rows_per_vertex();
+}
+
+void Batcher::finish_primitive() {
+    ++renderer_.statistics.draws_in;
+    if (vertex_count_ >= flush_at_) flush("a full batch");
+}
+
+void Batcher::end() {
+    const uint32_t first = first_vertex_;
+    const uint32_t count = stream.vertex_count() - first;
+    vertex_count_ = first + count;
+    if (needs_elements_ || !material_changes_.empty()) [[unlikely]] {
+        std::vector<uint32_t> order(count);
+        std::iota(order.begin(), order.end(), 0);
+        return end_by_elements(order);
+    }
+    uint32_t* const room = stream.index_room(most_indices(count));
+    stream.commit_indices(write_indices(mode_, count, room, [first](uint32_t i) { return first + i; }));
+    finish_primitive();
+}
+
+void Batcher::end(std::span<const uint32_t> order) {
+    vertex_count_ = stream.vertex_count();
+    if (needs_elements_) return end_by_elements(order);
+    uint32_t* const room = stream.index_room(most_indices(order.size()));
+    const auto vertex = [order, first = first_vertex_](uint32_t i) { return first + order[i]; };
+    stream.commit_indices(write_indices(mode_, order.size(), room, vertex));
+    finish_primitive();
+}
+
+void Batcher::end_listed(std::span<const uint32_t> indices) {
+    vertex_count_ = stream.vertex_count();
+    const auto vertex = [first = first_vertex_](uint32_t i) { return first + i; };
+    stream.commit_indices(std::ranges::transform(indices, stream.index_room(indices.size()), vertex).out);
+    finish_primitive();
+}
+
+void Batcher::note_material_change() {
+    const uint32_t vertex = stream.vertex_count() - first_vertex_;
+    if (material_changes_.empty() || material_changes_.back().vertex != vertex) {
+        material_changes_.push_back({vertex, state_.materials});
+    }
+}
+
+void Batcher::add(const PixelRectangle& rectangle) {
+    if (is_pending() && draw_.pixel_texture != rectangle.texture) flush("a change of pixel source");
+    if (kind_ != Kind::streamed || rectangle.kind != draw_.primitive || state_.dirty) open_stream(rectangle.kind);
+    draw_.pixel_texture = rectangle.texture;
+
+    const state::RasterPosition& raster = state_.raster;
+    state::AttributeValues values;
+    values[attribute::color] = raster.color;
+    values[attribute::color_index].x = raster.index;
+    values[attribute::secondary_color] = raster.secondary_color;
+    values[attribute::fog_coord].x = raster.distance;
+    std::ranges::copy(raster.texcoords, &values[attribute::texcoord0]);
+
+    const float scale = 2 / static_cast<float>(renderer_.pixel_viewport_size());
+    const auto corner = [&](float x, float y, float s, float t) {
+        values[attribute::normal] = {s, t};
+        stream.add({x * scale - 1, y * scale - 1, raster.window.z * 2 - 1, 1}, values);
+    };
+    mode_ = GL_QUADS;
+    first_vertex_ = vertex_count_;
+    corner(rectangle.x0, rectangle.y0, rectangle.s0, rectangle.t0);
+    corner(rectangle.x1, rectangle.y0, rectangle.s1, rectangle.t0);
+    corner(rectangle.x1, rectangle.y1, rectangle.s1, rectangle.t1);
+    corner(rectangle.x0, rectangle.y1, rectangle.s0, rectangle.t1);
+    end();
+}
+
+bool Batcher::has_same_constants(AttributeMask attributes) const {
+    for (const int index : state::Bits(attributes & ~draw_.source.supplied)) {
+        if (draw_.source.constants[index] != state_.current[index]) return false;
+    }
+    return true;
+}
+
+render::Draw& Batcher::open_direct(GLenum mode, AttributeMask supplied) {
+    start(Kind::direct, primitive_of(mode));
+    draw_.mode = mode;
+    draw_.source.supplied = supplied;
+    for (const int index : state::Bits(attributes_ & ~supplied)) draw_.source.constants[index] = state_.current[index];
+    return draw_;
+}
+
+void Batcher::end_direct() {
+    ++renderer_.statistics.draws_in;
+    if (settings_.no_merge || draw_.ranges.size() >= most_ranges) flush("a full batch");
+}
+
+void Batcher::draw_pending(const char* cause) {
+    // Whatever happens in the draw, the batch is over.
+    struct Reset {
+        Batcher& batcher;
+        ~Reset() {
+            batcher.stream.clear();
+            batcher.vertex_count_ = 0;
+            batcher.held_.clear();
+            batcher.tables_.transforms.keep_last();
+            batcher.tables_.fogs.keep_last();
+            batcher.tables_.materials.keep_last();
+        }
+    } const reset{*this};
+
+    if (std::exchange(kind_, Kind::none) == Kind::streamed && stream.index_count() > 0) {
+        size_t index_offset = 0;
+        GLint first_vertex = 0;
+        stream.upload(renderer_.vertex_stream, draw_.source, index_offset, first_vertex);
+        draw_.index_buffer = renderer_.vertex_stream.buffer();
+        draw_.index_type = GL_UNSIGNED_INT;
+        draw_.ranges.add(static_cast<GLsizei>(stream.index_count()), index_offset, first_vertex);
+    }
+    if (draw_.ranges.size() == 0) return;
+    if (settings_.stats) ++renderer_.statistics.batch_breaks[cause];
+    renderer_.draw(draw_);
+}
+
+}  // namespace brume::geometry

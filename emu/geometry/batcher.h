@@ -1,0 +1,138 @@
+#pragma once
+
+#include <utility>
+
+#include "geometry/feedback.h"
+#include "geometry/topology.h"
+#include "geometry/vertex_stream.h"
+#include "render/renderer.h"
+
+namespace brume::geometry {
+
+// A rectangle of fragments at the raster position, which takes its colours, depths or coverage from a driver texture.
+struct PixelRectangle {
+    Primitive kind;        // bitmaps, color_pixels or depth_pixels
+    GLuint texture;        // 2D and complete without mipmaps. A bitmap or a depth is its red channel
+    float x0, y0, x1, y1;  // in the window
+    float s0, t0, s1, t1;  // in texels
+};
+
+// Gathers draws until the state changes in a way that one driver call cannot span.
+//
+// A batch is streamed or direct. A streamed one copies vertices, each naming its rows in tables of transforms, fogs and
+// materials, so changes of those do not end it. A direct one draws runs from buffers that share a format.
+class Batcher {
+public:
+    Batcher(state::State& state, render::Renderer& renderer, const Settings& settings);
+
+    VertexStream stream;
+    Feedback feedback;
+
+    bool is_pending() const { return kind_ != Kind::none; }
+
+    // The dirty bits that may be set without a flush.
+    state::DirtyMask tolerated() const { return tolerated_; }
+
+    // `cause` is a literal, for --stats.
+    void flush(const char* cause) {
+        if (is_pending()) draw_pending(cause);
+    }
+
+    // Streamed primitives. Between the two calls, add the vertices to `stream`.
+    void begin(GLenum mode) {
+        const Primitive primitive = primitive_of(mode);
+        if (kind_ != Kind::streamed || primitive != draw_.primitive || state_.dirty) open_stream(primitive);
+        mode_ = mode;
+        first_vertex_ = vertex_count_;
+    }
+    void end();
+
+    // Ends a primitive that takes the vertices in this order, counted from the first that it added.
+    void end(std::span<const uint32_t> order);
+
+    // Ends a primitive whose indices are a list of whole points, lines or triangles. Not if `needs_elements()`.
+    void end_listed(std::span<const uint32_t> indices);
+
+    // Call it before the material changes between `begin` and `end`.
+    void note_material_change();
+
+    void add(const PixelRectangle& rectangle);
+
+    // What the next draw's vertices must bring.
+    AttributeMask attributes_for(Primitive primitive);
+
+    // Whether such vertices must be streamed one element at a time.
+    static bool needs_elements(AttributeMask attributes) {
+        return attributes & (state::bit(attribute::edge_flag) | state::bit(attribute::stipple_start));
+    }
+
+    // Direct draws. `same_source` is called with the pending direct draw, if the next could be another run of it.
+    template <class SameSource>
+    render::Draw* continue_direct(GLenum mode, AttributeMask attributes, SameSource same_source) {
+        const bool continues = kind_ == Kind::direct && !state_.dirty && draw_.mode == mode && draw_.instances == 1 &&
+                               same_source(std::as_const(draw_)) && has_same_constants(attributes);
+        return continues ? &draw_ : nullptr;
+    }
+
+    // Adds an instance to the pending direct draw, if `is_same` finds it to be the next one but for its transform.
+    template <class IsSame>
+    bool add_instance(IsSame is_same) {
+        if (kind_ != Kind::direct || (state_.dirty & ~state::dirty::transform) || !tolerated_) return false;
+        if (draw_.ranges.size() != 1 || tables_.transforms.room() == 0) return false;
+        if (!is_same(std::as_const(draw_)) || !has_same_constants(attributes_)) return false;
+        fill_transform(tables_.transforms.add(true));
+        state_.dirty = state::dirty::none;
+        ++draw_.instances;
+        return true;
+    }
+
+    // Starts a direct draw, for the caller to give its formats and ranges. Nothing may be pending.
+    render::Draw& open_direct(GLenum mode, AttributeMask supplied);
+
+    // Keeps a buffer alive for as long as the pending draw.
+    void hold(std::shared_ptr<const void> object) { held_.push_back(std::move(object)); }
+
+    // Call it when a direct draw has had its range added.
+    void end_direct();
+
+    render::Renderer& renderer() const { return renderer_; }
+    const state::State& state() const { return state_; }
+
+private:
+    enum class Kind : uint8_t { none, streamed, direct };
+
+    struct MaterialChange {
+        uint32_t vertex;  // the first, counted within the primitive, that no longer has `before`
+        state::Materials before;
+    };
+
+    void open_stream(Primitive primitive);
+    void start(Kind kind, Primitive primitive);
+    bool has_room_for_rows() const;
+    void add_rows();
+    void fill_transform(render::TransformRow& row) const;
+    bool has_same_constants(AttributeMask attributes) const;
+    void finish_primitive();
+    void end_by_elements(std::span<const uint32_t> order);
+    void draw_pending(const char* cause);
+
+    state::State& state_;
+    render::Renderer& renderer_;
+    render::DrawTables& tables_;
+    const Settings& settings_;
+
+    Kind kind_ = Kind::none;
+    state::DirtyMask tolerated_ = 0;
+    AttributeMask attributes_ = 0;
+    bool needs_elements_ = false;
+    bool has_normal_matrix_ = false;  // in the last row of the transforms
+    uint32_t flush_at_ = 0;           // vertices
+
+    GLenum mode_ = GL_POINTS;
+    uint32_t first_vertex_ = 0, vertex_count_ = 0;
+    std::vector<MaterialChange> material_changes_;
+    std::vector<std::shared_ptr<const void>> held_;
+    render::Draw draw_;
+};
+
+}  // namespace brume::geometry

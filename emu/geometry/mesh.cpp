@@ -1,0 +1,94 @@
+#include "geometry/mesh.h"
+
+namespace brume::geometry {
+
+namespace {
+
+using state::Bits;
+
+constexpr uint32_t most_streamed_vertices = 96;
+constexpr int repeats_before_instancing = 6;
+
+bool draws_place(const render::Draw& draw, const render::MeshArena::Place& place) {
+    return draw.index_buffer == place.buffer &&
+           draw.ranges.index_offsets[0] == reinterpret_cast<const void*>(place.index_offset);
+}
+
+}  // namespace
+
+void MeshDrawer::draw(const Mesh& mesh) {
+    uint64_t& draws_in = batcher_.renderer().statistics.draws_in;
+    if (mesh.place.is_filled() &&
+        batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, mesh.place); })) {
+        last_draw_ = ++draws_in;
+        return;
+    }
+    const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
+    const bool is_small = mesh.vertex_count() <= most_streamed_vertices;
+    if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted))) {
+        stream(mesh, wanted);
+    } else {
+        draw_resident(mesh, wanted);
+    }
+    last_draw_ = draws_in;
+}
+
+// Whether the last several draws were of this mesh, and differed in nothing but their transform.
+bool MeshDrawer::repeats_last(const Mesh& mesh, AttributeMask wanted) {
+    const state::State& state = batcher_.state();
+    bool is_same = std::exchange(last_, &mesh) == &mesh && last_draw_ == batcher_.renderer().statistics.draws_in &&
+                   !(state.dirty & (state::dirty::fog | state::dirty::material));
+    for (const int index : Bits(wanted & ~mesh.supplied)) {
+        is_same = std::exchange(last_constants_[index], state.current[index]) == state.current[index] && is_same;
+    }
+    repeats_ = is_same ? std::min(repeats_ + 1, repeats_before_instancing) : 0;
+    return repeats_ == repeats_before_instancing;
+}
+
+void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
+    views_.supplied = mesh.supplied;
+    const Vec4* row = mesh.rows.data();
+    const auto stride = static_cast<GLsizei>(mesh.rows_per_vertex() * sizeof(Vec4));
+    for (const int index : Bits(mesh.supplied)) {
+        views_.of[index] = {reinterpret_cast<const std::byte*>(row++), {GL_FLOAT, 4, stride}};
+    }
+    const state::AttributeValues& current = batcher_.state().current;
+    if (!Batcher::needs_elements(wanted)) {
+        batcher_.begin(list_mode(mesh.primitive));
+        stream_vertices(batcher_.stream, wanted, views_, current, nullptr, 0, mesh.vertex_count());
+        return batcher_.end_listed(mesh.indices);
+    }
+    for (const Mesh::Part& part : mesh.parts) {
+        batcher_.begin(part.mode);
+        stream_vertices(batcher_.stream, wanted, views_, current, nullptr, part.first, part.count);
+        batcher_.end();
+    }
+}
+
+void MeshDrawer::draw_resident(const Mesh& mesh, AttributeMask wanted) {
+    if (mesh.indices.empty()) return;
+    const size_t stride = mesh.rows_per_vertex() * sizeof(Vec4);
+    render::MeshArena::Place& place = mesh.place;
+    if (!place.is_filled()) {
+        arena_.place(batcher_.renderer().driver(), place, std::as_bytes(std::span(mesh.rows)), stride, mesh.indices);
+    }
+    const GLenum mode = list_mode(mesh.primitive);
+    render::Draw* draw = batcher_.continue_direct(mode, wanted, [&](const render::Draw& pending) {
+        return pending.index_buffer == place.buffer && pending.source.supplied == mesh.supplied;
+    });
+    if (!draw) {
+        batcher_.flush("a change of vertex source or of per-draw state");
+        draw = &batcher_.open_direct(mode, mesh.supplied);
+        draw->index_buffer = place.buffer;
+        draw->index_type = GL_UNSIGNED_INT;
+        size_t offset = 0;
+        for (const int index : Bits(mesh.supplied)) {
+            draw->source.formats[index] = {place.buffer, GL_FLOAT, offset, static_cast<GLsizei>(stride)};
+            offset += sizeof(Vec4);
+        }
+    }
+    draw->ranges.add(static_cast<GLsizei>(mesh.indices.size()), place.index_offset, place.base_vertex);
+    batcher_.end_direct();
+}
+
+}  // namespace brume::geometry

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "geometry/array_views.h"
+#include "geometry/batcher.h"
+#include "render/mesh_arena.h"
+
+namespace brume::geometry {
+
+// Consecutive primitives of a display list, compiled into one indexed list of points, lines or triangles.
+struct Mesh {
+    struct Part {
+        GLenum mode;
+        uint32_t first, count;
+    };
+
+    Primitive primitive = Primitive::triangles;
+    AttributeMask supplied = 0;  // the others take the value that is current when the list is called
+    std::vector<Vec4> rows;      // for each vertex, one for each supplied attribute
+    std::vector<Part> parts;
+    std::vector<uint32_t> indices;
+    std::vector<std::pair<int, Vec4>> final_values;  // what it leaves current
+    mutable render::MeshArena::Place place;
+
+    int rows_per_vertex() const { return std::popcount(supplied); }
+    uint32_t vertex_count() const { return rows.size() / rows_per_vertex(); }
+};
+
+// A small mesh joins the streamed batch, until it is called so often in a row that it is worth instancing. A large one
+// is drawn from the arena, in one call with its neighbours there.
+class MeshDrawer {
+public:
+    MeshDrawer(Batcher& batcher, render::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
+
+    // The mesh must live until the batch is drawn.
+    void draw(const Mesh& mesh);
+
+private:
+    bool repeats_last(const Mesh& mesh, AttributeMask wanted);
+    void stream(const Mesh& mesh, AttributeMask wanted);
+    void draw_resident(const Mesh& mesh, AttributeMask wanted);
+
+    Batcher& batcher_;
+    render::MeshArena& arena_;
+    ArrayViews views_;
+
+    const Mesh* last_ = nullptr;
+    state::AttributeValues last_constants_;
+    uint64_t last_draw_ = 0;
+    int repeats_ = 0;
+};
+
+}  // namespace brume::geometry

@@ -1,0 +1,118 @@
+#include "geometry/mesh_builder.h"
+
+namespace brume::geometry {
+
+namespace {
+
+using Call = MeshBuilder::Call;
+using state::bit;
+using state::Bits;
+
+constexpr AttributeMask position_bit = bit(attribute::position);
+
+class Compiler {
+public:
+    std::vector<MeshBuilder::Piece> compile(std::span<const Call> calls) {
+        while (!calls.empty()) {
+            const Call& call = calls.front();
+            AttributeMask supplied = 0;
+            size_t taken = 1;
+            if (call.kind == Call::attribute && call.which != attribute::position) {
+                set(call);
+            } else if (const size_t length = whole_primitive(calls, supplied)) {
+                add_primitive(calls.first(taken = length), supplied);
+            } else {
+                settle();
+                loose_calls().push_back(call);
+            }
+            calls = calls.subspan(taken);
+        }
+        settle();
+        return std::move(pieces_);
+    }
+
+private:
+    void set(const Call& call) {
+        values_[call.which] = call.value;
+        known_ |= bit(static_cast<int>(call.which));
+        unsettled_ |= bit(static_cast<int>(call.which));
+    }
+
+    // The number of calls in the primitive that `calls` starts with; zero if it cannot go into a mesh.
+    size_t whole_primitive(std::span<const Call> calls, AttributeMask& supplied) const {
+        if (calls[0].kind != Call::begin || !is_draw_mode(calls[0].which)) return 0;
+        AttributeMask known = known_ | position_bit;
+        for (size_t i = 1; i < calls.size() && calls[i].kind != Call::begin; ++i) {
+            if (calls[i].kind == Call::end) {
+                supplied = supplied ? supplied : known;
+                return i + 1;
+            }
+            known |= bit(static_cast<int>(calls[i].which));
+            if (calls[i].which != attribute::position) continue;
+            if (supplied && supplied != known) return 0;
+            supplied = known;
+        }
+        return 0;
+    }
+
+    void add_primitive(std::span<const Call> calls, AttributeMask supplied) {
+        const GLenum mode = calls[0].which;
+        if (mesh_ && (mesh_->supplied != supplied || mesh_->primitive != primitive_of(mode))) settle();
+        if (!mesh_) {
+            mesh_ = std::make_shared<Mesh>();
+            mesh_->primitive = primitive_of(mode);
+            mesh_->supplied = supplied;
+        }
+        const uint32_t first = mesh_->vertex_count();
+        for (const Call& call : calls.subspan(1, calls.size() - 2)) {
+            set(call);
+            if (call.which != attribute::position) continue;
+            for (const int index : Bits(supplied)) mesh_->rows.push_back(values_[index]);
+        }
+        const uint32_t count = mesh_->vertex_count() - first;
+        mesh_->parts.push_back({mode, first, count});
+
+        std::vector<uint32_t>& indices = mesh_->indices;
+        const size_t used = indices.size();
+        indices.resize(used + most_indices(count));
+        const uint32_t* const end =
+            write_indices(mode, count, &indices[used], [first](uint32_t i) { return first + i; });
+        indices.resize(end - indices.data());
+    }
+
+    // Closes the mesh, and sees to it that the values set so far become current.
+    void settle() {
+        for (const int index : Bits(std::exchange(unsettled_, 0) & ~position_bit)) {
+            if (mesh_) {
+                mesh_->final_values.emplace_back(index, values_[index]);
+            } else {
+                loose_calls().push_back({values_[index], Call::attribute, static_cast<uint32_t>(index)});
+            }
+        }
+        if (!mesh_) return;
+        mesh_->rows.shrink_to_fit();
+        mesh_->indices.shrink_to_fit();
+        pieces_.emplace_back(std::exchange(mesh_, nullptr));
+    }
+
+    std::vector<Call>& loose_calls() {
+        if (pieces_.empty() || !std::holds_alternative<std::vector<Call>>(pieces_.back())) {
+            pieces_.emplace_back(std::vector<Call>());
+        }
+        return std::get<std::vector<Call>>(pieces_.back());
+    }
+
+    std::vector<MeshBuilder::Piece> pieces_;
+    std::shared_ptr<Mesh> mesh_;
+    state::AttributeValues values_;
+    AttributeMask known_ = 0, unsettled_ = 0;
+};
+
+}  // namespace
+
+std::vector<MeshBuilder::Piece> MeshBuilder::take() {
+    if (calls_.empty()) return {};
+    return Compiler().compile(std::exchange(calls_, {}));
+}
+
+}  // namespace brume::geometry

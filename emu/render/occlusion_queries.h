@@ -1,0 +1,30 @@
+#pragma once
+
+#include "base/name_table.h"
+#include "render/driver_info.h"
+
+namespace brume::render {
+
+// A context's occlusion queries. A legacy program may invent their names, so each stands for one of the driver's.
+class OcclusionQueries {
+public:
+    explicit OcclusionQueries(Driver& gl) : gl_(gl) {}
+
+    NameTable<GLuint> names;
+
+    GLuint active() const { return active_; }
+    void begin(GLuint name);
+    void end();
+    void remove(GLuint name);
+
+    // `what` is GL_QUERY_RESULT or GL_QUERY_RESULT_AVAILABLE, of a query that has ended.
+    GLuint read(GLuint name, GLenum what);
+
+    void release();
+
+private:
+    Driver& gl_;
+    GLuint active_ = 0;
+};
+
+}  // namespace brume::render

@@ -1,0 +1,175 @@
+#include "render/program_source.h"
+
+#include "shader/sources.h"
+
+namespace brume::render {
+
+namespace {
+
+using state::Bits;
+using std::to_string;
+
+constexpr std::string_view version_line = "#version 330 core\n";
+
+constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey::*>>({
+    {"BRUME_MANY_DRAWS", &ProgramKey::many_draws},
+    {"BRUME_PIXELS", &ProgramKey::pixels},
+    {"BRUME_PALETTE_BITS", &ProgramKey::palette_bits},
+    {"BRUME_LIGHTING", &ProgramKey::lighting},
+    {"BRUME_LIGHT_COUNT", &ProgramKey::light_count},
+    {"BRUME_POSITIONAL_LIGHTS", &ProgramKey::positional_lights},
+    {"BRUME_SPOT_LIGHTS", &ProgramKey::spot_lights},
+    {"BRUME_LOCAL_VIEWER", &ProgramKey::local_viewer},
+    {"BRUME_SEPARATE_SPECULAR", &ProgramKey::separate_specular},
+    {"BRUME_TRACKED_COLORS", &ProgramKey::tracked_colors},
+    {"BRUME_NORMALIZE", &ProgramKey::normalize},
+    {"BRUME_TEXTURE_MATRICES", &ProgramKey::texture_matrices},
+    {"BRUME_CLIP_POSITION", &ProgramKey::clip_position},
+    {"BRUME_COLOR", &ProgramKey::color},
+    {"BRUME_SECONDARY", &ProgramKey::secondary},
+    {"BRUME_TWO_SIDE", &ProgramKey::two_side},
+    {"BRUME_FLAT", &ProgramKey::flat},
+    {"BRUME_FOG_PLACE", &ProgramKey::fog_place},
+    {"BRUME_FOG_MODE", &ProgramKey::fog_mode},
+    {"SPIRV_CROSS_CONSTANT_ID_0", &ProgramKey::fog_mode},
+    {"SPIRV_CROSS_CONSTANT_ID_1", &ProgramKey::fog_source},
+    {"SPIRV_CROSS_CONSTANT_ID_2", &ProgramKey::fog_distance},
+    {"SPIRV_CROSS_CONSTANT_ID_3", &ProgramKey::fog_dither},
+    {"BRUME_PRIMITIVES", &ProgramKey::primitives},
+    {"BRUME_OUTLINED_FACES", &ProgramKey::outlined_faces},
+    {"BRUME_CLOCKWISE", &ProgramKey::clockwise},
+    {"BRUME_OUTLINE_OFFSET", &ProgramKey::outline_offset},
+    {"BRUME_POINTS", &ProgramKey::points},
+    {"BRUME_POINT_ATTENUATION", &ProgramKey::point_attenuation},
+    {"BRUME_POINT_SPRITE", &ProgramKey::point_sprite},
+    {"BRUME_PROGRAM_POINT_SIZE", &ProgramKey::program_point_size},
+    {"BRUME_WIDE_LINES", &ProgramKey::wide_lines},
+    {"BRUME_LINE_STIPPLE", &ProgramKey::line_stipple},
+    {"BRUME_POLYGON_STIPPLE", &ProgramKey::polygon_stipple},
+    {"BRUME_SMOOTH", &ProgramKey::smooth},
+    {"BRUME_RIM", &ProgramKey::rim},
+    {"BRUME_ALPHA_FAILS", &ProgramKey::alpha_fails},
+    {"BRUME_OUTPUTS", &ProgramKey::outputs},
+    {"BRUME_FRAG_DATA", &ProgramKey::frag_data},
+});
+
+class Macros {
+public:
+    std::string text;
+
+    void define(const std::string& name, const std::string& value) { text += "#define " + name + " " + value + "\n"; }
+    void define(const std::string& name, int value) { define(name, to_string(value)); }
+
+    // NAME(X) becomes X(i) for each bit of the mask.
+    void define_each(const std::string& name, uint32_t mask) {
+        std::string calls;
+        for (const int i : Bits(mask)) calls += " X(" + to_string(i) + ")";
+        define(name + "(X)", calls);
+    }
+};
+
+template <class... Parts>
+std::string construct(const char* type, Parts... parts) {
+    std::string list;
+    ((list += (list.empty() ? "" : ", ") + to_string(static_cast<int>(parts))), ...);
+    return type + ("(" + list + ")");
+}
+
+void define_unit(Macros& macros, const UnitKey& unit, const std::string& number) {
+    constexpr std::array samplers{"sampler1D", "sampler2D", "sampler2DRect", "sampler3D", "samplerCube"};
+    const auto combiner = [](const CombinerKey& half) {
+        return construct("ivec4", half.function, half.arguments[0], half.arguments[1], half.arguments[2]);
+    };
+    macros.define("BRUME_SAMPLER" + number, samplers[static_cast<size_t>(unit.target) % samplers.size()] +
+                                                std::string(unit.compares ? "Shadow" : ""));
+    macros.define("BRUME_SHADOW_MODE" + number, static_cast<int>(unit.shadow_mode));
+    macros.define("BRUME_CLAMPED" + number, unit.clamped);
+    macros.define("BRUME_RGB" + number, combiner(unit.rgb));
+    macros.define("BRUME_ALPHA" + number, combiner(unit.alpha));
+    macros.define("BRUME_SCALE" + number, construct("vec2", unit.rgb.scale, unit.alpha.scale));
+}
+
+// The fragment stage's own varyings that something before it will declare.
+std::vector<StageCode::Varying> user_varyings(const StageCode* vertex, const StageCode* fragment) {
+    if (!fragment) return {};
+    std::vector<StageCode::Varying> varyings = fragment->varyings;
+    std::erase_if(varyings, [&](const StageCode::Varying& varying) {
+        return vertex && std::ranges::count(vertex->varyings, varying.name, &StageCode::Varying::name) == 0;
+    });
+    return varyings;
+}
+
+// GLSL 330 has no arrays of arrays, so an array enters the geometry stage as one varying for each element.
+void define_user_varyings(Macros& macros, const std::vector<StageCode::Varying>& varyings) {
+    std::string singles, arrays, elements;
+    for (const auto& [type, name, size] : varyings) {
+        const auto call = [start = " X(" + type + ", " + name](const std::string& more) { return start + more + ")"; };
+        if (size == 0) singles += call("");
+        if (size > 0) arrays += call(", " + to_string(size));
+        for (int i = 0; i < size; ++i) elements += call(", " + to_string(i));
+    }
+    macros.define("BRUME_EACH_USER_VARYING(X)", singles);
+    macros.define("BRUME_EACH_USER_ARRAY(X)", arrays);
+    macros.define("BRUME_EACH_USER_ELEMENT(X)", elements);
+}
+
+// Resolves #include, joins continued lines, which GLSL 330 lacks, and drops comment lines.
+void append_file(std::string& out, std::string_view name) {
+    constexpr std::string_view include = "#include \"";
+    for (std::string_view rest = shader::source(name); !rest.empty();) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        if (line.starts_with(include)) {
+            append_file(out, line.substr(include.size(), line.rfind('"') - include.size()));
+        } else if (line.ends_with('\\')) {
+            out.append(line.substr(0, line.size() - 1));
+        } else if (!line.starts_with("//")) {
+            out.append(line).push_back('\n');
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* vertex, const StageCode* fragment,
+                                       const DrawTables& tables) {
+    Macros macros{std::string(version_line)};
+    for (const auto& [name, choice] : choices) macros.define(name, key.*choice);
+    macros.define("BRUME_USER_VERTEX", vertex != nullptr);
+    macros.define("BRUME_USER_FRAGMENT", fragment != nullptr);
+    macros.define("BRUME_TRANSFORM_ROWS", key.many_draws ? tables.transforms.capacity() : 1);
+    macros.define("BRUME_MATERIAL_ROWS", key.many_draws ? tables.materials.capacity() : 1);
+    macros.define("BRUME_FOG_ROWS", tables.fogs.capacity());
+    macros.define_each("BRUME_EACH_TEXCOORD", key.texcoords);
+    macros.define_each("BRUME_EACH_SPRITE_COORD", key.sprite_coords);
+    macros.define_each("BRUME_EACH_UNIT", key.units_on);
+    macros.define_each("BRUME_EACH_CLIP_PLANE", state::bit(key.clip_planes & 15) - 1);
+    macros.define_each("BRUME_EACH_OUTPUT", state::bit(key.outputs & 15) - 1);
+    for (const int u : Bits(key.texcoords)) {
+        const auto& [s, t, r, q] = key.units[u].texgen;
+        macros.define("BRUME_TEXGEN" + to_string(u), construct("ivec4", s, t, r, q));
+    }
+    for (const int u : Bits(key.units_on)) define_unit(macros, key.units[u], to_string(u));
+
+    const std::vector<StageCode::Varying> varyings = user_varyings(vertex, fragment);
+    define_user_varyings(macros, varyings);
+
+    // A geometry stage's outputs cannot have the names of its inputs, so the fragment stage reads other ones.
+    Macros fragment_head{std::string(version_line)};
+    for (const StageCode::Varying& varying : varyings) {
+        if (key.primitives) fragment_head.define(varying.name, "brume_next_" + varying.name);
+    }
+
+    std::vector<ShaderText> shaders;
+    const auto add_stage = [&](GLenum stage, const char* file, const StageCode* code, std::string_view head) {
+        append_file(shaders.emplace_back(ShaderText{stage, macros.text}).text, file);
+        if (!code) return;
+        for (const std::string& unit : code->units) shaders.push_back({stage, std::string(head) + unit});
+    };
+    add_stage(GL_VERTEX_SHADER, "vertex.glsl", vertex, version_line);
+    if (key.primitives) add_stage(GL_GEOMETRY_SHADER, "geometry.glsl", nullptr, "");
+    add_stage(GL_FRAGMENT_SHADER, "fragment.glsl", fragment, fragment_head.text);
+    return shaders;
+}
+
+}  // namespace brume::render

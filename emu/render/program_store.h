@@ -1,0 +1,66 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "render/program_linker.h"
+#include "render/statistics.h"
+
+namespace brume::render {
+
+class ProgramCache;
+struct CachedProgram;
+
+struct Program {
+    GLuint name = 0;  // zero if it could not be built; draws with it are skipped
+    std::vector<AttributeLocation> inputs;
+    std::vector<std::unique_ptr<UniformFeed>> feeds;
+    std::vector<std::weak_ptr<const UserStage>> stages;
+    uint64_t last_use = 0;
+};
+
+// A context's programs by key. Each is built once, and the fixed-function ones are kept on disk between runs.
+class ProgramStore {
+public:
+    // An empty `application` turns the disk cache off.
+    ProgramStore(Driver& gl, const Settings& settings, const std::string& application, const DrawTables& tables,
+                 Statistics& statistics);
+    ~ProgramStore();
+
+    // Puts the program in use. Sets `switched` if the last call gave another.
+    Program& use(const ProgramKey& key, const UserStages& stages, bool& switched);
+
+    // A program that is not stored, for the caller to inspect and delete.
+    GLuint link(const ProgramKey& key, const UserStages& stages, std::string& log);
+
+    void forget_driver_state() { current_ = nullptr; }
+    void release();
+
+private:
+    struct Id {
+        ProgramKey key;
+        std::array<uint64_t, 2> stages;
+
+        bool operator==(const Id&) const = default;
+    };
+    struct Hash {
+        size_t operator()(const Id& id) const;
+    };
+    using Programs = std::unordered_map<Id, Program, Hash>;
+
+    Programs::iterator build(const Id& id, const UserStages& stages);
+    GLuint load_or_link(const ProgramKey& key, const UserStages& stages);
+    void read_cache();
+    void evict();
+
+    Driver& gl_;
+    const Settings& settings_;
+    const DrawTables& tables_;
+    Statistics& statistics_;
+    std::unique_ptr<ProgramCache> cache_;
+    std::vector<CachedProgram> cached_;
+    Programs programs_;
+    Programs::value_type* current_ = nullptr;
+    uint64_t uses_ = 0;
+};
+
+}  // namespace brume::render

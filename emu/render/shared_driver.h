@@ -1,0 +1,42 @@
+#pragma once
+
+#include <brume/gl_enums.h>
+
+#include <atomic>
+#include <mutex>
+#include <vector>
+
+#include "render/driver_info.h"
+
+namespace brume::render {
+
+// The care of driver objects that the contexts of a share group have in common.
+class SharedDriver {
+public:
+    enum Kind { buffer, texture, renderbuffer, shader, program };
+
+    // An object's last owner can go on any thread, with no context current. It waits here for one that can delete it.
+    void retire(Kind kind, GLuint name) noexcept;
+    void collect(Driver& gl);
+
+    // Changes when objects are deleted. The driver reuses their names, so what is known of its bindings is then stale.
+    uint64_t epoch() const { return epoch_.load(std::memory_order_acquire); }
+
+    // Call it after filling an object at a moment that the program cannot know of, and so cannot wait for.
+    void publish(Driver& gl) const;
+
+    std::atomic<int> contexts = 0;
+
+private:
+    struct Retired {
+        Kind kind;
+        GLuint name;
+    };
+
+    std::mutex mutex_;
+    std::vector<Retired> retired_;
+    std::atomic<bool> has_any_ = false;
+    std::atomic<uint64_t> epoch_ = 0;
+};
+
+}  // namespace brume::render

@@ -1,0 +1,104 @@
+#include "render/stream_buffer.h"
+
+#include <algorithm>
+#include <new>
+
+#include "render/driver.h"
+
+namespace brume::render {
+
+namespace {
+
+constexpr size_t most_blocks = 4;
+constexpr GLenum scratch_target = GL_COPY_WRITE_BUFFER;
+
+}  // namespace
+
+void check_allocation(Driver& gl) {
+    if (gl.GetError() == GL_OUT_OF_MEMORY) throw std::bad_alloc();
+}
+
+void StreamBuffer::advance(size_t size) {
+    ++lap_;
+    capacity_ = used_ = 0;
+    if (blocks_.empty()) {
+        blocks_.emplace_back();
+    } else if (gl_.ARB_buffer_storage) {
+        pick_next_block();
+    }
+    Block& block = blocks_[current_];
+    const size_t wanted = std::max(size, block_size_);
+    // A block that one huge draw made large is kept only while the draws stay so.
+    if (!block.mapped || block.capacity < wanted || block.capacity > 4 * wanted) allocate(block, wanted);
+    buffer_ = block.name;
+    mapped_ = block.mapped;
+    capacity_ = block.capacity;
+}
+
+// Takes the oldest block if the driver has done with it. Otherwise the ring grows, and only at its limit waits.
+void StreamBuffer::pick_next_block() {
+    Block& left = blocks_[current_];
+    if (!left.fence) left.fence = gl_.FenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    const size_t next = (current_ + 1) % blocks_.size();
+    if (auto* const fence = static_cast<GLsync>(blocks_[next].fence)) {
+        const bool may_grow = blocks_.size() < most_blocks;
+        constexpr GLuint64 ten_seconds = 10'000'000'000;
+        const GLenum result = gl_.ClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, may_grow ? 0 : ten_seconds);
+        if (result == GL_TIMEOUT_EXPIRED && may_grow) {
+            blocks_.emplace(blocks_.begin() + static_cast<std::ptrdiff_t>(current_) + 1);
+            ++current_;
+            return;
+        }
+        if (result == GL_TIMEOUT_EXPIRED) gl_.Finish();
+        gl_.DeleteSync(fence);
+        blocks_[next].fence = nullptr;
+    }
+    current_ = next;
+}
+
+void StreamBuffer::allocate(Block& block, size_t capacity) {
+    const auto bytes = static_cast<GLsizeiptr>(capacity + tail_);
+    if (gl_.ARB_buffer_storage) destroy(block);
+    if (!block.name) gl_.GenBuffers(1, &block.name);
+    gl_.BindBuffer(scratch_target, block.name);
+    if (gl_.ARB_buffer_storage) {
+        constexpr GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
+        gl_.BufferStorage(scratch_target, bytes, nullptr, flags);
+        check_allocation(gl_);
+        block.mapped = static_cast<std::byte*>(gl_.MapBufferRange(scratch_target, 0, bytes, flags));
+        if (!block.mapped) throw std::bad_alloc();
+    } else {
+        gl_.BufferData(scratch_target, bytes, nullptr, GL_STREAM_DRAW);
+        if (capacity != block.capacity) check_allocation(gl_);
+    }
+    block.capacity = capacity;
+}
+
+void StreamBuffer::write_unmapped(size_t offset, const void* data, size_t size) {
+    if (size == 0) return;
+    gl_.BindBuffer(scratch_target, buffer_);
+    void* const target =
+        gl_.MapBufferRange(scratch_target, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(size),
+                           GL_MAP_WRITE_BIT | GL_MAP_UNSYNCHRONIZED_BIT | GL_MAP_INVALIDATE_RANGE_BIT);
+    if (!target) throw std::bad_alloc();
+    std::memcpy(target, data, size);
+    gl_.UnmapBuffer(scratch_target);
+}
+
+void StreamBuffer::destroy(Block& block) {
+    if (block.fence) gl_.DeleteSync(static_cast<GLsync>(block.fence));
+    if (block.name) {
+        gl_.DeleteBuffers(1, &block.name);
+        ++epoch_;
+    }
+    block = {};
+}
+
+void StreamBuffer::release() {
+    for (Block& block : blocks_) destroy(block);
+    blocks_.clear();
+    current_ = capacity_ = used_ = 0;
+    ++lap_;
+}
+
+}  // namespace brume::render

@@ -1,0 +1,84 @@
+#include "render/uniform_blocks.h"
+
+#include "render/driver.h"
+
+namespace brume::render {
+
+namespace {
+
+using state::bit;
+namespace dirty = state::dirty;
+
+constexpr size_t largest_block = 64 << 10;
+constexpr size_t stream_size = 1 << 20;
+
+}  // namespace
+
+UniformBlocks::UniformBlocks(Driver& gl, std::vector<uint32_t> palette)
+    : tables(std::min<size_t>(gl.info.max_block_size, largest_block)),
+      gl_(gl),
+      palette_(std::move(palette)),
+      stream_(gl, stream_size, largest_block) {
+    // An index is masked to the bits that the palette needs.
+    if (!palette_.empty()) palette_.resize(std::bit_ceil(std::max<size_t>(palette_.size(), 4)), 0xFF000000);
+}
+
+Vec4 UniformBlocks::palette_color(float index) const {
+    const uint32_t color = palette_[to_int(index) & (palette_.size() - 1)];
+    const auto channel = [color](int shift) { return to_unit(static_cast<GLubyte>(color >> shift)); };
+    return {channel(0), channel(8), channel(16), channel(24)};
+}
+
+void UniformBlocks::mark_changed(state::DirtyMask changed) {
+    if (changed & dirty::lights) stale_ |= bit(lights_block);
+    if (changed & dirty::unit_numbers) stale_ |= bit(units_block);
+    if (changed & (dirty::raster_numbers | dirty::framebuffer)) stale_ |= bit(raster_block);
+    if (clip_position_ && (changed & dirty::transform)) stale_ |= bit(raster_block);
+}
+
+void UniformBlocks::put(BlockBinding binding, const void* data, size_t size, size_t declared_size) {
+    const size_t offset = stream_.reserve(size, gl_.info.uniform_alignment);
+    stream_.write(offset, data, size);
+    gl_.BindBufferRange(GL_UNIFORM_BUFFER, binding, stream_.buffer(), static_cast<GLintptr>(offset),
+                        static_cast<GLsizeiptr>(declared_size));
+    stale_ &= ~bit(binding);
+}
+
+template <class Row>
+void UniformBlocks::upload_table(BlockBinding binding, Table<Row>& table) {
+    if (table.is_uploaded && !(stale_ & bit(binding))) return;
+    put(binding, table.data(), table.size() * sizeof(Row), table.capacity() * sizeof(Row));
+    table.is_uploaded = true;
+}
+
+template <class Block, class... Arguments>
+void UniformBlocks::upload_block(BlockBinding binding, const Arguments&... arguments) {
+    if (!(stale_ & bit(binding))) return;
+    const Block block(arguments...);
+    put(binding, &block, sizeof block, sizeof block);
+}
+
+void UniformBlocks::upload(const ProgramKey& key, const state::State& state, const DrawTarget& target) {
+    // All the blocks of a draw lie in one lap of the stream, so that one fence covers them.
+    constexpr size_t most_for_a_draw = 3 * largest_block;
+    if (!stream_.fits(most_for_a_draw, 1)) {
+        stream_.advance(most_for_a_draw);
+        stale_ = ~0U;
+    }
+    if (key.clip_planes && key.clip_position != clip_position_) {
+        clip_position_ = key.clip_position;
+        stale_ |= bit(raster_block);
+    }
+    // Every block has a buffer behind it, read or not: a driver may count a block as active for being declared.
+    if (key.fog_mode || (stale_ & bit(fogs_block))) upload_table(fogs_block, tables.fogs);
+    if (key.lighting || (stale_ & bit(materials_block))) upload_table(materials_block, tables.materials);
+    upload_table(transforms_block, tables.transforms);
+    upload_block<LightsBlock>(lights_block, state);
+    upload_block<UnitsBlock>(units_block, state);
+    upload_block<RasterBlock>(raster_block, state, target, clip_position_);
+    if (key.palette_bits && (stale_ & bit(palette_block))) {
+        put(palette_block, palette_.data(), palette_.size() * sizeof(uint32_t), palette_.size() * sizeof(uint32_t));
+    }
+}
+
+}  // namespace brume::render

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "render/blocks.h"
+#include "render/stream_buffer.h"
+
+namespace brume::render {
+
+// Streams the blocks that a variant reads to the driver, each only when it has changed.
+class UniformBlocks {
+public:
+    UniformBlocks(Driver& gl, std::vector<uint32_t> palette);
+
+    DrawTables tables;
+
+    int palette_bits() const { return palette_.empty() ? 0 : std::countr_zero(palette_.size()); }
+    Vec4 palette_color(float index) const;
+
+    void mark_changed(state::DirtyMask changed);
+    void upload(const ProgramKey& key, const state::State& state, const DrawTarget& target);
+    void forget_driver_state() { stale_ = ~0U; }
+    void release() { stream_.release(); }
+
+private:
+    template <class Row>
+    void upload_table(BlockBinding binding, Table<Row>& table);
+    template <class Block, class... Arguments>
+    void upload_block(BlockBinding binding, const Arguments&... arguments);
+    void put(BlockBinding binding, const void* data, size_t size, size_t declared_size);
+
+    Driver& gl_;
+    std::vector<uint32_t> palette_;
+    StreamBuffer stream_;
+    uint32_t stale_ = ~0U;  // a bit for each BlockBinding
+    bool clip_position_ = false;
+};
+
+}  // namespace brume::render

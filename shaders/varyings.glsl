@@ -1,0 +1,45 @@
+// What the vertex stage hands on. Each stage defines BRUME_VARYING(type, name) and BRUME_FLAT_VARYING before it
+// includes this list, to declare or to copy it. Only what a variant reads is listed: the driver may have room for 60 floats.
+
+#if BRUME_FLAT
+#define BRUME_COLOR_VARYING BRUME_FLAT_VARYING
+#else
+#define BRUME_COLOR_VARYING BRUME_VARYING
+#endif
+
+#if BRUME_COLOR
+BRUME_COLOR_VARYING(vec4, front_color)
+#if BRUME_TWO_SIDE
+BRUME_COLOR_VARYING(vec4, back_color)
+#endif
+#endif
+
+#if BRUME_SECONDARY
+BRUME_COLOR_VARYING(vec4, front_secondary)
+#if BRUME_TWO_SIDE
+BRUME_COLOR_VARYING(vec4, back_secondary)
+#endif
+#endif
+
+#undef BRUME_COLOR_VARYING
+
+BRUME_EACH_TEXCOORD(BRUME_TEXCOORD_VARYING)
+
+#if BRUME_FOG_PLACE == BRUME_FOG_EYE
+BRUME_VARYING(vec3, fog_place)
+#elif BRUME_FOG_PLACE
+BRUME_VARYING(float, fog_place)
+#endif
+
+// Fog's numbers travel with the vertex, so that one batch can hold many fogs at no cost to the fragment stage.
+#if BRUME_FOG_MODE
+BRUME_FLAT_VARYING(vec4, fog_color_and_mode)
+BRUME_FLAT_VARYING(vec4, fog_curve)
+#endif
+
+#if BRUME_PIXELS
+BRUME_VARYING(vec2, pixel)
+#endif
+
+#undef BRUME_VARYING
+#undef BRUME_FLAT_VARYING
