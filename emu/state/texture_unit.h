@@ -7,8 +7,8 @@
 
 namespace brume::state {
 
-// In rising precedence: of a unit's enabled targets, the last one counts.
-enum class UnitTarget : uint8_t { one_d, two_d, rectangle, three_d, cube };
+// In rising precedence: of a unit's enabled targets, the last one counts. Only shaders can sample the arrays.
+enum class UnitTarget : uint8_t { one_d, two_d, rectangle, three_d, cube, one_d_array, two_d_array };
 std::optional<UnitTarget> unit_target(GLenum name);
 
 struct Combiner {

@@ -1,0 +1,102 @@
+// The images' share of the attribute stacks.
+
+#include "api/images/image_area.h"
+
+namespace brume::api {
+namespace {
+
+using render::Use;
+using state::TextureTarget;
+
+class SavedTextures {
+public:
+    explicit SavedTextures(const render::TextureUnits& units) {
+        for_each_binding([&](int unit, TextureTarget target) {
+            if (const auto& texture = units.binding(unit, target))
+                bound_.push_back({unit, texture, texture->parameters});
+        });
+        for (int i = 0; i < state::texture_target_count; ++i) {
+            const auto target = static_cast<TextureTarget>(i);
+            const render::TextureObject* texture = units.default_if_made(target);
+            defaults_[i] = texture ? texture->parameters : state::TextureParameters::initial(target);
+        }
+    }
+
+    // A texture that was deleted in the meantime is not bound again.
+    void restore(Context& context) const {
+        render::TextureUnits& units = images_of(context).units;
+        auto next = bound_.begin();
+        for_each_binding([&](int unit, TextureTarget target) {
+            const bool was_bound = next != bound_.end() && next->unit == unit && next->texture->target() == target;
+            const Bound* saved = was_bound ? &*next++ : nullptr;
+            if (saved && !saved->texture->lost_name) {
+                rebind_texture(context, unit, target, saved->texture);
+                update_parameters(context, *saved->texture, saved->parameters);
+            } else if (units.binding(unit, target)) {
+                rebind_texture(context, unit, target, nullptr);
+            }
+        });
+        for (int i = 0; i < state::texture_target_count; ++i) {
+            if (auto* texture = units.default_if_made(static_cast<TextureTarget>(i)))
+                update_parameters(context, *texture, defaults_[i]);
+        }
+    }
+
+private:
+    struct Bound {
+        int unit;
+        render::TexturePtr texture;
+        state::TextureParameters parameters;
+    };
+
+    template <class Visit>
+    static void for_each_binding(Visit visit) {
+        for (int unit = 0; unit < state::max_image_units; ++unit) {
+            for (int target = 0; target < state::texture_target_count; ++target)
+                visit(unit, static_cast<TextureTarget>(target));
+        }
+    }
+
+    std::vector<Bound> bound_;
+    std::array<state::TextureParameters, state::texture_target_count> defaults_;
+};
+
+// Another framebuffer may be bound by now, which lacks those buffers. It then keeps its own.
+void restore_draw_buffers(Context& context, const state::DrawBuffers& saved) {
+    const state::BufferSet present = images_of(context).framebuffers.bound(Use::draw).buffers;
+    const auto is_absent = [&](GLenum name) { return static_cast<bool>(state::check_color_buffer(name, present)); };
+    if (std::ranges::none_of(saved.names, is_absent)) update_draw_buffers(context, saved);
+}
+
+}  // namespace
+
+Restore ImageArea::push_attrib(GLbitfield groups) {
+    if (!(groups & (GL_TEXTURE_BIT | GL_PIXEL_MODE_BIT | GL_COLOR_BUFFER_BIT | GL_ACCUM_BUFFER_BIT))) return {};
+    return [groups, textures = groups & GL_TEXTURE_BIT ? std::make_shared<SavedTextures>(units) : nullptr,
+            modes = drawer.transfer.modes, read = framebuffers.bound(Use::read).read_buffer,
+            draw = framebuffers.bound(Use::draw).draw_buffers, clear_color = accumulation_clear](Context& context) {
+        ImageArea& images = images_of(context);
+        if (textures) textures->restore(context);
+        if (groups & GL_COLOR_BUFFER_BIT) restore_draw_buffers(context, draw);
+        if (groups & GL_ACCUM_BUFFER_BIT) images.accumulation_clear = clear_color;
+        if (groups & GL_PIXEL_MODE_BIT) {
+            images.drawer.transfer.modes = modes;
+            static_cast<void>(read_buffer(context, read));
+        }
+    };
+}
+
+Restore ImageArea::push_client_attrib(GLbitfield groups) {
+    if (!(groups & GL_CLIENT_PIXEL_STORE_BIT)) return {};
+    return [store_then = pixel_store, pack = context_.client.pack_buffer,
+            unpack = context_.client.unpack_buffer](Context& context) {
+        const auto unless_deleted = [&](const geometry::BufferPointer& buffer) {
+            return buffer && context.share_group->buffers.find(buffer->name) == buffer ? buffer : nullptr;
+        };
+        images_of(context).pixel_store = store_then;
+        context.client.pack_buffer = unless_deleted(pack);
+        context.client.unpack_buffer = unless_deleted(unpack);
+    };
+}
+
+}  // namespace brume::api

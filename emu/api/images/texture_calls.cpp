@@ -1,0 +1,126 @@
+// Texture objects, their bindings and their parameters.
+
+#include "api/images/image_area.h"
+#include "api/names.h"
+
+namespace brume::api {
+namespace {
+
+using state::TextureTarget;
+
+constexpr Error unknown_target = invalid_enum("not a texture target");
+
+bool draws_can_sample(const Context& context, int unit, TextureTarget target) {
+    const render::UserStages& stages = context.renderer.user_stages();
+    if (stages.vertex || stages.fragment) return true;
+    return unit < state::max_texture_units &&
+           (context.state.units[unit].enables.targets >> static_cast<int>(target) & 1);
+}
+
+}  // namespace
+
+Error gen_textures(Context& context, Items<GLuint> names) {
+    return generate_names(images_of(context).shared.textures, names);
+}
+
+Error delete_textures(Context& context, Items<const GLuint> names) {
+    if (Error error = names.check()) return error;
+    ImageArea& images = images_of(context);
+    for (const GLuint name : names) {
+        const render::TexturePtr texture = images.shared.textures.remove(name);
+        if (!texture) continue;
+        context.change(image_change);
+        texture->lost_name = true;
+        images.units.unbind_everywhere(*texture);
+        images.framebuffers.detach(*texture);
+    }
+    context.collect_if_idle();
+    return {};
+}
+
+GLboolean is_texture(Context& context, GLuint name) {
+    return images_of(context).shared.textures.find(name) != nullptr;
+}
+
+void rebind_texture(Context& context, int unit, TextureTarget target, render::TexturePtr texture) {
+    render::TextureUnits& units = images_of(context).units;
+    if (units.has_bound(unit, target, texture.get())) return;
+    if (draws_can_sample(context, unit, target)) context.change(dirty::textures);
+    units.bind(unit, target, std::move(texture));
+}
+
+Error bind_texture(Context& context, GLenum target_name, GLuint name) {
+    const auto target = state::texture_target(target_name);
+    if (!target) return unknown_target;
+    ImageArea& images = images_of(context);
+    const int unit = context.state.active_texture;
+    const render::TextureObject* old = images.units.binding(unit, *target).get();
+    if (old && old->name == name && !old->lost_name && images.units.has_bound(unit, *target, old)) return {};
+
+    render::TexturePtr texture;
+    if (name != 0)
+        texture = images.shared.textures.find_or_make(name, [&] { return images.store.make(name, *target); });
+    if (texture && texture->target() != *target) return invalid_operation("the texture has another target");
+    rebind_texture(context, unit, *target, std::move(texture));
+    return {};
+}
+
+// The driver moves textures as it sees fit, so all count as resident. The array is written only if some are not.
+GLboolean are_textures_resident(Context& context, Items<const GLuint> names, GLboolean* /*residences*/) {
+    Error error = names.check();
+    if (!std::ranges::all_of(names, [&](GLuint name) { return is_texture(context, name); })) {
+        error = invalid_value("not the name of a texture");
+    }
+    context.report(error);
+    return !error;
+}
+
+Error prioritize_textures(Context& context, Items<const GLuint> names, Items<const GLfloat> priorities) {
+    if (Error error = names.check()) return error;
+    if (Error error = priorities.check()) return error;
+    for (std::ptrdiff_t i = 0; i < names.count; ++i) {
+        const render::TexturePtr texture = images_of(context).shared.textures.find(names.data[i]);
+        if (texture) texture->parameters.priority = saturate(priorities.data[i]);
+    }
+    return {};
+}
+
+void update_parameters(Context& context, render::TextureObject& texture, const state::TextureParameters& parameters) {
+    if (parameters == texture.parameters) return;
+    context.change(image_change);
+    images_of(context).store.set_parameters(texture, parameters);
+}
+
+Error texture_parameter(Context& context, GLenum target_name, GLenum name, const Params& params) {
+    const auto target = state::texture_target(target_name);
+    if (!target) return unknown_target;
+    ImageArea& images = images_of(context);
+    render::TextureObject& texture = images.active_texture(*target);
+    state::TextureParameters parameters = texture.parameters;
+    if (Error error = parameters.set(*target, name, params, images.limits)) return error;
+    update_parameters(context, texture, parameters);
+    return {};
+}
+
+Error get_texture_parameter(Context& context, GLenum target_name, GLenum name, Answer answer) {
+    const auto target = state::texture_target(target_name);
+    if (!target) return unknown_target;
+    ImageArea& images = images_of(context);
+    const bool is_known = images.active_texture(*target).parameters.query(name, images.limits, answer);
+    return is_known ? Error{} : invalid_enum("unknown texture parameter");
+}
+
+Error generate_mipmap(Context& context, GLenum target_name) {
+    const auto target = state::texture_target(target_name);
+    if (!target || *target == TextureTarget::rectangle) return invalid_enum("not a target with mipmaps");
+    ImageArea& images = images_of(context);
+    render::TextureObject& texture = images.active_texture(*target);
+    const state::TextureImage* base = texture.base_image();
+    if (!base) return *target == TextureTarget::cube ? invalid_operation("the cube's faces are not alike") : Error{};
+    if (base->format->has_stencil()) return invalid_operation("stencil values cannot be filtered");
+    context.change(image_change);
+    images.store.generate_mipmaps(texture);
+    return {};
+}
+
+}  // namespace brume::api

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "geometry/batcher.h"
+#include "render/images/bitmap_atlas.h"
+#include "render/images/images.h"
+#include "render/images/stencil_writer.h"
+
+namespace brume::geometry {
+
+// Pixel rectangles, to and from the framebuffer. The arguments have been checked, and the raster position is valid.
+class PixelDrawer {
+public:
+    // `palette` is empty unless the context is in colour-index mode.
+    PixelDrawer(Batcher& batcher, render::Images& images, std::vector<uint32_t> palette);
+
+    state::PixelTransfer transfer;
+
+    void draw_bitmap(const state::ImageView& bitmap, float x_origin, float y_origin);
+    void draw(const state::ImageView& pixels);
+    void copy(const state::Region& source, state::PixelKind kind);
+    void read(state::Offset from, const state::ImageTarget& pixels);
+
+    void release();
+
+private:
+    state::Extent drawable_area() const;
+    state::PixelPlacement raster_placement() const;
+    void add_rectangle(Primitive kind, GLuint texture, state::Region texels, const state::PixelPlacement& placement);
+    void draw_tiles(const state::ImageView& pixels, const state::PixelPlacement& placement, bool is_bitmap);
+    void draw_tile(const state::ImageView& pixels, const state::PixelPlacement& placement);
+    void read_raw(state::Offset from, const state::ImageTarget& pixels, const state::PixelTransfer* applied);
+    state::Image read_indices(const state::Region& source);
+
+    Batcher& batcher_;
+    render::Images& images_;
+    std::vector<uint32_t> palette_;
+    render::BitmapAtlas atlas_;
+    render::ScratchTexture source_;
+    render::StencilWriter stencil_writer_;
+};
+
+}  // namespace brume::geometry

@@ -1,0 +1,54 @@
+#include "render/images/scratch_texture.h"
+
+#include "render/driver.h"
+#include "render/images/texture_store.h"
+
+namespace brume::render {
+
+void ScratchTexture::edit() {
+    if (name_ != 0) return bind_for_editing(gl_, GL_TEXTURE_2D, name_);
+    gl_.GenTextures(1, &name_);
+    bind_for_editing(gl_, GL_TEXTURE_2D, name_);
+    gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+}
+
+void ScratchTexture::assign(GLenum internal_format, const state::ImageView& pixels, const state::Conversion& how) {
+    edit();
+    send_pixels(gl_, pixels, *state::find_internal_format(internal_format, {}), how, [&](const state::ImageView& sent) {
+        gl_.TexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(internal_format), sent.size.width, sent.size.height, 0,
+                       sent.format.format, sent.format.type, sent.first);
+    });
+}
+
+void ScratchTexture::write(state::Offset offset, const state::ImageView& pixels) {
+    edit();
+    send_pixels(gl_, pixels, *state::find_internal_format(GL_R8, {}), {}, [&](const state::ImageView& sent) {
+        gl_.TexSubImage2D(GL_TEXTURE_2D, 0, offset.x, offset.y, sent.size.width, sent.size.height, sent.format.format,
+                          sent.format.type, sent.first);
+    });
+}
+
+void ScratchTexture::copy(GLenum internal_format, const state::Region& source) {
+    edit();
+    const auto& [from, size] = source;
+    gl_.CopyTexImage2D(GL_TEXTURE_2D, 0, internal_format, from.x, from.y, size.width, size.height, 0);
+}
+
+void ScratchTexture::bind_to(int unit) const {
+    gl_.ActiveTexture(GL_TEXTURE0 + unit);
+    gl_.BindTexture(GL_TEXTURE_2D, name_);
+    gl_.BindSampler(unit, 0);
+}
+
+void ScratchTexture::release() {
+    if (name_ != 0) gl_.DeleteTextures(1, &name_);
+    name_ = 0;
+}
+
+state::ImageView as_red(state::ImageView pixels) {
+    pixels.format = state::pixel_format(GL_RED, pixels.format.type);
+    return pixels;
+}
+
+}  // namespace brume::render

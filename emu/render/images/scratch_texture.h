@@ -1,0 +1,34 @@
+#pragma once
+
+#include "render/images/pixel_traffic.h"
+
+namespace brume::render {
+
+// A 2D texture of one context's own, read with texelFetch. Made when first filled.
+class ScratchTexture {
+public:
+    explicit ScratchTexture(Driver& gl) : gl_(gl) {}
+
+    GLuint name() const { return name_; }
+
+    // `pixels` may have no bytes.
+    void assign(GLenum internal_format, const state::ImageView& pixels, const state::Conversion& how = {});
+    // Bytes, into a GL_R8 texture.
+    void write(state::Offset offset, const state::ImageView& pixels);
+    // From the framebuffer that is bound for reading.
+    void copy(GLenum internal_format, const state::Region& source);
+
+    void bind_to(int unit) const;
+    void release();
+
+private:
+    void edit();
+
+    Driver& gl_;
+    GLuint name_ = 0;
+};
+
+// The same memory, with each index, stencil or depth taken for a red component.
+state::ImageView as_red(state::ImageView pixels);
+
+}  // namespace brume::render

@@ -1,0 +1,96 @@
+#include "render/images/texture_units.h"
+
+#include <bit>
+#include <utility>
+
+#include "render/driver.h"
+#include "render/images/sampler_parameters.h"
+
+namespace brume::render {
+
+using state::TextureTarget;
+
+void TextureUnits::unbind_everywhere(const TextureObject& texture) {
+    for (int unit = 0; unit < state::max_image_units; ++unit) {
+        if (binding(unit, texture.target()).get() == &texture) bind(unit, texture.target(), nullptr);
+    }
+}
+
+TextureObject& TextureUnits::bound(int unit, TextureTarget target) {
+    if (const TexturePtr& texture = binding(unit, target)) return *texture;
+    TexturePtr& texture = defaults_[index(target)];
+    if (!texture) texture = store_.make(0, target);
+    return *texture;
+}
+
+const TextureObject* TextureUnits::existing(int unit, TextureTarget target) const {
+    const TexturePtr& texture = binding(unit, target);
+    return texture ? texture.get() : default_if_made(target);
+}
+
+void TextureUnits::send_texture(int unit, TextureTarget target, const TextureObject* texture) {
+    const uint64_t revision = texture ? texture->revision() : 0;
+    if (std::exchange(units_[unit].revision_in_driver[index(target)], revision) == revision) return;
+    gl_.ActiveTexture(GL_TEXTURE0 + unit);
+    gl_.BindTexture(traits(target).name, texture ? texture->driver_name : 0);
+}
+
+void TextureUnits::send_bias(int unit_index, const TextureObject& texture, float lod_bias) {
+    Unit& unit = units_[unit_index];
+    GLuint sampler = 0;
+    if (lod_bias != 0 && texture.target() != TextureTarget::rectangle) {
+        if (unit.sampler == 0) gl_.GenSamplers(1, &unit.sampler);
+        sampler = unit.sampler;
+        state::TextureParameters wanted = texture.in_driver;
+        wanted.lod_bias += lod_bias;
+        send_sampler_changes(unit.in_sampler, wanted,
+                             [&](GLenum name, const float* value) { gl_.SamplerParameterfv(sampler, name, value); });
+        unit.in_sampler = wanted;
+    }
+    if (std::exchange(unit.sampler_in_driver, sampler) != sampler) gl_.BindSampler(unit_index, sampler);
+}
+
+UnitSampling TextureUnits::send(int unit, const TextureObject& texture, float lod_bias) {
+    send_texture(unit, texture.target(), &texture);
+    send_bias(unit, texture, lod_bias);
+    const state::Sampling& sampling = texture.sampled_as;
+    const state::TextureParameters& parameters = texture.parameters;
+    const bool lod_matters = parameters.min_filter != parameters.mag_filter || parameters.anisotropy > 1;
+    return {.is_active = true,
+            .target = texture.target(),
+            .base_format = sampling.base_format,
+            .compares = sampling.shadow,
+            .clamped_axes = sampling.clamped_axes,
+            .needs_exact_lod = sampling.clamped_axes != 0 && lod_matters};
+}
+
+UnitSampling TextureUnits::bind_for_fixed_function(int unit, uint8_t targets, float lod_bias) {
+    const auto target = static_cast<TextureTarget>(std::bit_width(targets) - 1);
+    const TextureObject* texture = existing(unit, target);
+    return texture && texture->sampled_as.complete ? send(unit, *texture, lod_bias) : UnitSampling{};
+}
+
+UnitSampling TextureUnits::bind_for_shader(int unit, TextureTarget target, float lod_bias) {
+    const TextureObject* texture = existing(unit, target);
+    if (texture && texture->sampled_as.complete) return send(unit, *texture, lod_bias);
+    // The driver's own default texture is incomplete too, and so gives (0, 0, 0, 1).
+    send_texture(unit, target, nullptr);
+    return {};
+}
+
+void TextureUnits::forget_driver_state() {
+    for (Unit& unit : units_) {
+        unit.revision_in_driver.fill(unknown);
+        unit.sampler_in_driver = unknown;
+    }
+}
+
+void TextureUnits::release() {
+    defaults_ = {};
+    for (Unit& unit : units_) {
+        if (unit.sampler != 0) gl_.DeleteSamplers(1, &unit.sampler);
+        unit = {};
+    }
+}
+
+}  // namespace brume::render

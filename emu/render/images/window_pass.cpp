@@ -1,0 +1,57 @@
+#include "render/images/window_pass.h"
+
+#include "render/driver.h"
+#include "shader/sources.h"
+#include "state/gl_limits.h"
+
+namespace brume::render {
+
+void WindowPass::build() {
+    program_ = gl_.CreateProgram();
+    const auto attach = [&](GLenum stage, std::string_view file) {
+        const std::string_view text = shader::source(file);
+        const char* start = text.data();
+        const auto length = static_cast<GLint>(text.size());
+        const GLuint shader = gl_.CreateShader(stage);
+        gl_.ShaderSource(shader, 1, &start, &length);
+        gl_.CompileShader(shader);
+        gl_.AttachShader(program_, shader);
+        gl_.DeleteShader(shader);
+    };
+    attach(GL_VERTEX_SHADER, "images/viewport.vert");
+    attach(GL_FRAGMENT_SHADER, fragment_shader_);
+    gl_.LinkProgram(program_);
+    gl_.GenVertexArrays(1, &vertex_array_);
+}
+
+void WindowPass::begin(const state::Region& area) {
+    if (program_ == 0) build();
+    gl_.UseProgram(program_);
+    gl_.BindVertexArray(vertex_array_);
+    gl_.Viewport(area.offset.x, area.offset.y, area.size.width, area.size.height);
+    gl_.DepthRange(0, 1);
+    gl_.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    for (const GLenum capability :
+         {GL_BLEND, GL_COLOR_LOGIC_OP, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_POLYGON_SMOOTH,
+          GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_ALPHA_TO_ONE, GL_SAMPLE_COVERAGE}) {
+        gl_.Disable(capability);
+    }
+    for (int plane = 0; plane < state::max_clip_planes; ++plane) gl_.Disable(GL_CLIP_DISTANCE0 + plane);
+}
+
+GLint WindowPass::uniform(const char* name) const {
+    return gl_.GetUniformLocation(program_, name);
+}
+
+void WindowPass::draw() const {
+    gl_.DrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void WindowPass::release() {
+    if (program_ == 0) return;
+    gl_.DeleteProgram(program_);
+    gl_.DeleteVertexArrays(1, &vertex_array_);
+    program_ = vertex_array_ = 0;
+}
+
+}  // namespace brume::render

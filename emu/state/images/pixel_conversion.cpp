@@ -1,0 +1,132 @@
+#include "state/images/pixel_conversion.h"
+
+#include <vector>
+
+#include "base/params.h"
+#include "state/images/pixel_rows.h"
+
+namespace brume::state {
+namespace {
+
+template <class Visit>
+void for_each_row(Extent size, Visit visit) {
+    for (int z = 0; z < size.depth; ++z) {
+        for (int y = 0; y < size.height; ++y) visit(Row{y, z});
+    }
+}
+
+bool sums_luminance(const ImageTarget& to, const Conversion& how) {
+    return how.sum_luminance && to.format.channels[0] == Channel::luminance;
+}
+
+// Which of a pixel's components holds this RGBA channel, or -1.
+int component_for(const PixelFormat& format, int channel) {
+    for (int c = 0; c < format.components; ++c) {
+        const Channel held = format.channels[c];
+        if (held == Channel::luminance ? channel < 3 : static_cast<int>(held) == channel) return c;
+    }
+    return -1;
+}
+
+// Most legacy images are bytes that need only rearranging.
+void shuffle_bytes(const ImageView& from, const ImageTarget& to, GLenum source_base) {
+    const size_t in_step = from.format.components;
+    const size_t out_step = to.format.components;
+    const size_t width = from.size.width;
+    for_each_row(from.size, [&](Row row) {
+        for (size_t c = 0; c < out_step; ++c) {
+            const Channel wanted = to.format.channels[c];
+            const int channel = wanted == Channel::luminance ? 0 : static_cast<int>(wanted);
+            const int source = base_has(source_base, channel) ? component_for(from.format, channel) : -1;
+            uint8_t* out = to.row(row.y, row.z) + c;
+            if (source < 0) {
+                for (size_t x = 0; x < width; ++x) out[x * out_step] = channel == 3 ? 255 : 0;
+            } else {
+                const uint8_t* in = from.row(row.y, row.z) + source;
+                for (size_t x = 0; x < width; ++x) out[x * out_step] = in[x * in_step];
+            }
+        }
+    });
+}
+
+void keep_components(std::span<Rgba> colors, GLenum base) {
+    for (int c = 0; c < 4; ++c) {
+        if (base_has(base, c)) continue;
+        for (Rgba& color : colors) color[c] = c == 3 ? 1 : 0;
+    }
+}
+
+void convert_colors(const ImageView& from, const ImageTarget& to, const Conversion& how) {
+    const bool indexed = from.format.kind == PixelKind::color_index;
+    const bool transfers = how.transfer && how.transfer->changes_colors();
+    const bool sums = sums_luminance(to, how);
+    if (!indexed && !transfers && !sums && from.format.type == GL_UNSIGNED_BYTE && to.format.type == GL_UNSIGNED_BYTE) {
+        return shuffle_bytes(from, to, how.source_base);
+    }
+
+    std::vector<Rgba> colors(from.size.width);
+    std::vector<uint32_t> indices(indexed ? from.size.width : 0);
+    for_each_row(from.size, [&](Row row) {
+        if (indexed) {
+            unpack_indices(from, row, indices.data());
+            how.transfer->look_up_colors(indices, colors.data());
+        } else {
+            unpack_colors(from, row, colors.data());
+            keep_components(colors, how.source_base);
+            if (transfers) how.transfer->apply_to_colors(colors);
+        }
+        for (Rgba& color : colors) {
+            if (sums) color[0] += color[1] + color[2];
+            if (how.clamp) color = {saturate(color[0]), saturate(color[1]), saturate(color[2]), saturate(color[3])};
+        }
+        pack_colors(colors.data(), to, row);
+    });
+}
+
+void convert_depths(const ImageView& from, const ImageTarget& to, const PixelTransfer* transfer) {
+    std::vector<float> depths(from.size.width);
+    for_each_row(from.size, [&](Row row) {
+        unpack_depths(from, row, depths.data());
+        if (transfer) transfer->apply_to_depths(depths);
+        pack_depths(depths.data(), to, row);
+    });
+}
+
+void convert_indices(const ImageView& from, const ImageTarget& to, const PixelTransfer* transfer) {
+    std::vector<uint32_t> indices(from.size.width);
+    for_each_row(from.size, [&](Row row) {
+        unpack_indices(from, row, indices.data());
+        if (transfer && to.format.has_stencil()) transfer->apply_to_stencils(indices);
+        if (transfer && !to.format.has_stencil()) transfer->apply_to_indices(indices);
+        pack_indices(indices.data(), to, row);
+    });
+}
+
+}  // namespace
+
+bool Conversion::keeps_values(PixelKind kind) const {
+    switch (kind) {
+        case PixelKind::color: return source_base == GL_RGBA && !(transfer && transfer->changes_colors());
+        case PixelKind::color_index: return !transfer;
+        case PixelKind::stencil: return !(transfer && transfer->changes_stencils());
+        case PixelKind::depth: return !(transfer && transfer->changes_depths());
+        case PixelKind::depth_stencil: return keeps_values(PixelKind::depth) && keeps_values(PixelKind::stencil);
+    }
+    return false;
+}
+
+void convert(const ImageView& from, const ImageTarget& to, const Conversion& how) {
+    if (from.size.empty()) return;
+    const PixelKind kind = to.format.kind;
+    if (kind == PixelKind::color) return convert_colors(from, to, how);
+    if (to.format.has_depth()) convert_depths(from, to, how.transfer);
+    if (kind != PixelKind::depth) convert_indices(from, to, how.transfer);
+}
+
+Image converted(const ImageView& from, const PixelFormat& format, const Conversion& how) {
+    Image result(format, from.size);
+    convert(from, result.target(), how);
+    return result;
+}
+
+}  // namespace brume::state

@@ -1,0 +1,1 @@
+brume_test(image_state_test SOURCES pixel_state_test.cpp texture_state_test.cpp USES brume_room_state)
