@@ -7,7 +7,7 @@ from dice import Dice
 from queries import FRAME, whole_state
 from scenes import Scene
 from script import ENUMS, required
-from wrong_calls import BUFFER, PROGRAM, TEXTURES, Caller, errors, prologue, spoil
+from wrong_calls import BUFFER, PROGRAM, TEXTURES, Caller, drivers_errors, errors, prologue
 
 DRAW = ["glRectf -1 -1 1 1", "glBegin GL_LINE_STRIP", "glVertex2f 0 0", "glVertex2f 1 1", "glEnd", "glFinish"]
 # Calls on which the specification sides with brume, and the error that it names. docs/differences.md lists them.
@@ -27,8 +27,7 @@ class WrongCalls(unittest.TestCase):
     maxDiff = None
     brume: player.Player
     driver: player.Player
-    legal: dict[str, list[str]]
-    spoilt: dict[str, dict[str, bool]]
+    calls: dict[str, dict[str, bool]]
     verdicts: dict[str, int] = {}  # brume's
     faults: list[str] = []
 
@@ -38,11 +37,10 @@ class WrongCalls(unittest.TestCase):
         cls.driver = cls.enterClassContext(player.driver())
         features, dice = cls.brume.features(), Dice(1, portable=True)
         caller = Caller(features)
-        cls.legal = {name: caller.legal_calls(dice, cls.driver, name, 12 if player.LONG else 2)
+        cls.calls = {name: caller.calls(dice, cls.driver, name, 12 if player.LONG else 2)
                      for name in required(features, "command")}
-        cls.spoilt = {name: dict(pair for line in lines for pair in spoil(line, dice)) for name, lines in cls.legal.items()}
-        for name, calls in cls.spoilt.items():
-            lines = [*cls.legal[name], *sorted(calls, key=lambda line: not calls[line])]
+        for name, calls in cls.calls.items():
+            lines = sorted(calls, key=lambda line: not calls[line])
             try:
                 cls.verdicts |= zip(lines, errors(cls.brume, name, lines, DRAW))
             except player.Crash as crash:
@@ -62,19 +60,19 @@ class WrongCalls(unittest.TestCase):
 
     def test_nothing_crashes_or_upsets_the_driver(self) -> None:
         self.assert_none(self.faults)
-        self.assertGreater(sum(map(bool, self.legal.values())), 0.9 * len(self.legal))
+        self.assertGreater(sum(any(calls.values()) for calls in self.calls.values()), 0.9 * len(self.calls))
 
     def test_each_gets_its_error(self) -> None:
         faults = []
-        for name, calls in self.spoilt.items():
-            lines = [*self.legal[name], *(line for line, judged in calls.items() if judged)]
+        for name, calls in self.calls.items():
+            lines = [line for line, judged in calls.items() if judged]
             faults += [f"{line}: {self.verdicts[line]:#x} for {due(line, error):#x}"
-                       for line, error in zip(lines, errors(self.driver, name, lines))
-                       if line in self.verdicts and self.verdicts[line] != due(line, error)]
+                       for line, error in zip(lines, drivers_errors(self.driver, name, lines))
+                       if error is not None and line in self.verdicts and self.verdicts[line] != due(line, error)]
         self.assert_none(faults)
 
     def test_between_begin_and_end(self) -> None:
-        lines = [calls[0] for name, calls in self.legal.items() if calls and name != "glEnd"]
+        lines = [next(iter(calls)) for name, calls in self.calls.items() if name != "glEnd"]
         script = prologue("Program") + [part for line in lines for part in ("glBegin GL_POINTS", line, "glEnd", "glGetError")]
         theirs, ours = (side.play(script)[len(prologue("Program")) + 3::4] for side in (self.driver, self.brume))
         self.assert_none([f"{line}: {b[::-1].hex()} for {a[::-1].hex()}" for line, a, b in zip(lines, theirs, ours) if a != b])

@@ -5,7 +5,7 @@ from functools import cache
 from urllib.parse import quote
 
 from dice import Dice
-from player import Player
+from player import Crash, Player
 from script import COMMANDS, ENUM_ELEMENTS, Parameter, call, required, versions_up_to
 
 TEXTURES = [f"glTexImage{n}D GL_TEXTURE_{n}D 0 GL_RGBA {'4 ' * n}0 GL_RGBA GL_UNSIGNED_BYTE zeros" for n in (1, 2, 3)]
@@ -17,10 +17,12 @@ PROGRAM = ["glCreateProgram", "glCreateShader GL_VERTEX_SHADER", f"glShaderSourc
 CLOSERS = {"glNewList": "glEndList", "glBeginQuery": "glEndQuery GL_SAMPLES_PASSED",
            "glMapBuffer": "glUnmapBuffer GL_ARRAY_BUFFER", "glLockArrays": "glUnlockArraysEXT"}
 # Where gl.xml's groups are too wide, or too narrow, to come upon a legal call.
-LIKELY = {"level": "0", "border": "0", "PixelFormat": "GL_RGBA", "PixelType": "GL_UNSIGNED_BYTE", "location": "0",
+LIKELY = {"level": "0", "border": "0", "PixelFormat": "GL_RGBA", "PixelType": "GL_UNSIGNED_BYTE", "location": "0 0 -1",
           "InternalFormat": "GL_RGBA", "BufferTargetARB": "GL_ARRAY_BUFFER", "TextureUnit": "GL_TEXTURE1",
           "ustride": "4", "vstride": "8", "stride": "4", "xoffset": "0", "yoffset": "0", "zoffset": "0", "offset": "0",
           "program": "1", "shader": "2", "ProgramTarget": "GL_VERTEX_PROGRAM_ARB GL_FRAGMENT_PROGRAM_ARB"}
+ONE_BLOCK = {"internalformat": "GL_COMPRESSED_RGB_S3TC_DXT1_EXT", "format": "GL_COMPRESSED_RGB_S3TC_DXT1_EXT",
+             "width": "4", "height": "4", "imageSize": "8"}
 # With a pointer, these say how much memory the call names: a large one would be the test's own overrun.
 EXTENTS = re.compile(r"n|.*[cC]ount|len.*|.*Length|width|height|depth|.*[sS]ize|.?stride")
 NO_SUCH_ENUM = 0x7EAD
@@ -43,6 +45,14 @@ def errors(side: Player, name: str, lines: list[str], after: list[str] | None = 
     return [int.from_bytes(answer, "little") for answer in answers[2::5]]
 
 
+def drivers_errors(driver: Player, name: str, lines: list[str]) -> list[int | None]:
+    """None for a call that crashes the driver."""
+    try:
+        return [*errors(driver, name, lines)]
+    except Crash:
+        return [None] if len(lines) == 1 else [drivers_errors(driver, name, [line])[0] for line in lines]
+
+
 class Caller:
     def __init__(self, features: list[str]) -> None:
         known = set(required(features, "enum"))
@@ -54,6 +64,8 @@ class Caller:
     def likely(self, dice: Dice, name: str, parameter: Parameter) -> str:
         if "*" in parameter.type:
             return "zeros"
+        if "Compressed" in name and parameter.name in ONE_BLOCK:
+            return ONE_BLOCK[parameter.name]
         if hint := LIKELY.get(parameter.group) or LIKELY.get(parameter.name):
             return dice.word(hint)
         if parameter.group == "TextureTarget":
@@ -62,10 +74,13 @@ class Caller:
             return dice.choice(self.groups.get(parameter.group) or ["GL_FLOAT", "GL_TEXTURE_2D"])
         return dice.word("0 1 1 2 3 4")
 
-    def legal_calls(self, dice: Dice, driver: Player, name: str, most: int) -> list[str]:
+    def calls(self, dice: Dice, driver: Player, name: str, most: int) -> dict[str, bool]:
+        """Each call, and whether the driver's verdict on it is the specification's: so it is when it has one fault."""
         tries = list(dict.fromkeys(call(name, *(self.likely(dice, name, parameter) for parameter in COMMANDS[name][1:]))
                                    for _ in range(12 * most * any(p.type == "GLenum" for p in COMMANDS[name][1:]) + 6)))
-        return [line for line, error in zip(tries, errors(driver, name, tries)) if not error][:most]
+        legal = [line for line, error in zip(tries, drivers_errors(driver, name, tries)) if error == 0][:most]
+        calls = dict.fromkeys(legal, True) or {tries[0]: False}
+        return calls | {wrong: judged and bool(legal) for line in calls for wrong, judged in spoil(line, dice)}
 
 
 @cache
@@ -74,7 +89,7 @@ def real_enums() -> list[str]:
 
 
 def spoil(line: str, dice: Dice) -> Iterator[tuple[str, bool]]:
-    """Each spoilt call, and whether the driver's verdict on it is the specification's."""
+    """Each spoilt call, and whether OpenGL says what must come of it."""
     name, *words = line.split()
     parameters = COMMANDS[name][1:]
     names_memory = any("*" in parameter.type for parameter in parameters)
