@@ -7,7 +7,8 @@ from script import array, call, group
 Step = list[str]  # calls that are legal together, whichever other steps are left out
 
 RANGES = {"byte": 127, "ubyte": 255, "short": 32767, "ushort": 65535, "int": 2**31 - 1, "uint": 2**32 - 1}
-SUFFIXES = {"byte": "b", "ubyte": "ub", "short": "s", "ushort": "us", "int": "i", "uint": "ui", "float": "f", "double": "d"}
+SUFFIXES = {"byte": "b", "ubyte": "ub", "short": "s", "ushort": "us", "int": "i", "uint": "ui", "float": "f",
+            "double": "d"}
 GL_TYPES = {kind: "GL_" + kind.replace("u", "unsigned_", kind[0] == "u").upper() for kind in SUFFIXES}
 
 

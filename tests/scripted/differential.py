@@ -58,7 +58,8 @@ class Comparison:
             span = max(len(parts) // 2, 1)
             while span:
                 for start in reversed(range(0, len(parts), span)):
-                    fewer = [part for i, part in enumerate(parts) if not (start <= i < start + span and removable(part))]
+                    fewer = [part for i, part in enumerate(parts)
+                             if not (start <= i < start + span and removable(part))]
                     if len(fewer) < len(parts) and finding in self.findings(joined(fewer), finding):
                         parts = fewer
                 span //= 2

@@ -44,7 +44,8 @@ def ones(names: str) -> dict[str, int]:
 
 
 def texture_state() -> list[str]:
-    operands = " ".join(f"{role}{i}_{part}" for role in ("SRC", "OPERAND") for i in range(3) for part in ("RGB", "ALPHA"))
+    operands = " ".join(f"{role}{i}_{part}" for role in ("SRC", "OPERAND") for i in range(3)
+                        for part in ("RGB", "ALPHA"))
     lines = both_types("TexEnv", {"TEXTURE_ENV_COLOR": 4} | ones(
         f"TEXTURE_ENV_MODE COMBINE_RGB COMBINE_ALPHA RGB_SCALE ALPHA_SCALE {operands}"), "GL_TEXTURE_ENV")
     lines += both_types("TexEnv", ones("TEXTURE_LOD_BIAS"), "GL_TEXTURE_FILTER_CONTROL")
@@ -57,7 +58,8 @@ def texture_state() -> list[str]:
             "TEXTURE_MIN_LOD TEXTURE_MAX_LOD TEXTURE_BASE_LEVEL TEXTURE_MAX_LEVEL TEXTURE_LOD_BIAS GENERATE_MIPMAP "
             "DEPTH_TEXTURE_MODE TEXTURE_COMPARE_MODE TEXTURE_COMPARE_FUNC"), target)
     for level in (0, 1):
-        lines += both_types("TexLevelParameter", ones("TEXTURE_WIDTH TEXTURE_HEIGHT TEXTURE_BORDER"), "GL_TEXTURE_2D", level)
+        lines += both_types("TexLevelParameter", ones("TEXTURE_WIDTH TEXTURE_HEIGHT TEXTURE_BORDER"), "GL_TEXTURE_2D",
+                            level)
     return lines
 
 

@@ -42,7 +42,8 @@ def shape(dice: Dice, mode: str, radius: float = 30) -> Points:
     else:
         flat = ring(dice.randint(3, 7), 0, 1)
     angle, (x0, y0, z0), (a, b) = dice.uniform(0, 7), dice.reals(3, -15, 15), dice.reals(2, -0.6, 0.6)
-    turned = [(radius * (x * math.cos(angle) - y * math.sin(angle)), radius * (x * math.sin(angle) + y * math.cos(angle)))
+    turned = [(radius * (x * math.cos(angle) - y * math.sin(angle)),
+               radius * (x * math.sin(angle) + y * math.cos(angle)))
               for x, y in flat]
     return [[round(x0 + x, 2), round(y0 + y, 2), round(z0 + a * x + b * y, 2), 1] for x, y in turned]
 
@@ -87,7 +88,8 @@ def source(dice: Dice, target: str, buffer: int, data: bytes, offset: int) -> tu
         return [call("glBindBuffer", target, 0)], "keep:hex:" + data.hex()
     calls = [call("glBindBuffer", target, buffer)]
     if dice.chance(0.7):
-        calls.append(call("glBufferData", target, offset + len(data), "hex:" + (bytes(offset) + data).hex(), "GL_STATIC_DRAW"))
+        calls.append(call("glBufferData", target, offset + len(data), "hex:" + (bytes(offset) + data).hex(),
+                          "GL_STATIC_DRAW"))
     else:
         calls += [call("glBufferData", target, offset + len(data), 0, dice.of("BufferUsageARB")),
                   call("glBufferSubData", target, offset, len(data), "hex:" + data.hex())]
@@ -114,7 +116,8 @@ def submit(dice: Dice, mode: str, order: list[int]) -> Step:
     kind = dice.word("ubyte ushort uint")
     calls, address = source(dice, "GL_ELEMENT_ARRAY_BUFFER", dice.choice([0, 0, 9]), packed(array(kind, order)), 4)
     bounds = [min(order), max(order)] * dice.chance(0.3)
-    return [*calls, call("glDrawRangeElements" if bounds else "glDrawElements", mode, *bounds, len(order), GL_TYPES[kind], address)]
+    return [*calls, call("glDrawRangeElements"
+                         if bounds else "glDrawElements", mode, *bounds, len(order), GL_TYPES[kind], address)]
 
 
 def after_arrays(dice: Dice, unit: str) -> Step:
@@ -170,7 +173,8 @@ def evaluated(dice: Dice, thin: float) -> Step:
         return [*calls, call("glEvalMesh1", dice.of("MeshMode1"), 0, 4)]
     if dice.chance(0.6):
         return [*calls, call("glEvalMesh2", dice.of("MeshMode2") if dice.chance(thin) else "GL_FILL", 0, 4, 0, 3)]
-    return [*calls, "glBegin GL_TRIANGLES", "glEvalPoint2 0 0", "glEvalCoord2f 0.9 0.8", "glEvalCoord2dv double:0.4,0", "glEnd"]
+    return [*calls, "glBegin GL_TRIANGLES", "glEvalPoint2 0 0", "glEvalCoord2f 0.9 0.8", "glEvalCoord2dv double:0.4,0",
+            "glEnd"]
 
 
 def any_draw(dice: Dice, thin: float) -> Step:

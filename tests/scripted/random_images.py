@@ -79,7 +79,8 @@ def with_transfer(dice: Dice, calls: Step) -> Step:
     changes = [call("glPixelTransferf", f"GL_{channel}_SCALE", dice.real(0.3, 1.5)),
                call("glPixelTransferf", f"GL_{dice.word('RED GREEN BLUE ALPHA')}_BIAS", dice.real(-0.2, 0.3))]
     if dice.chance(0.3):
-        changes = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1))) for c in "RGBA"]
+        changes = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1)))
+                   for c in "RGBA"]
         changes.append("glPixelTransferi GL_MAP_COLOR 1")
     return ["glPushAttrib GL_PIXEL_MODE_BIT", *changes, *calls, "glPopAttrib"]
 
@@ -145,7 +146,8 @@ def texture(dice: Dice) -> Step:
 
 def depth_texture(dice: Dice) -> Step:
     target, layout = "GL_TEXTURE_2D", Layout(dice, format_="GL_DEPTH_COMPONENT", kinds="ushort uint float")
-    parameters = {"GL_TEXTURE_MIN_FILTER": "GL_NEAREST", "GL_DEPTH_TEXTURE_MODE": dice.enum("LUMINANCE INTENSITY ALPHA"),
+    parameters = {"GL_TEXTURE_MIN_FILTER": "GL_NEAREST",
+                  "GL_DEPTH_TEXTURE_MODE": dice.enum("LUMINANCE INTENSITY ALPHA"),
                   "GL_TEXTURE_COMPARE_MODE": dice.enum("NONE COMPARE_R_TO_TEXTURE"),
                   "GL_TEXTURE_COMPARE_FUNC": dice.enum("LEQUAL GEQUAL")}
     image = call("glTexImage2D", target, 0, dice.enum("DEPTH_COMPONENT DEPTH_COMPONENT16 DEPTH_COMPONENT24"), 4, 4, 0,
@@ -189,7 +191,8 @@ def environment(dice: Dice) -> Step:
     for _ in range(dice.randint(1, 4)):
         argument, part = dice.randrange(3), dice.word("RGB ALPHA")
         operands = "SRC_ALPHA ONE_MINUS_SRC_ALPHA" + " SRC_COLOR ONE_MINUS_SRC_COLOR" * (part == "RGB")
-        calls += [set_(f"GL_SRC{argument}_{part}", dice.enum(sources)), set_(f"GL_OPERAND{argument}_{part}", dice.enum(operands))]
+        calls += [set_(f"GL_SRC{argument}_{part}", dice.enum(sources)),
+                  set_(f"GL_OPERAND{argument}_{part}", dice.enum(operands))]
     return on_unit(dice, calls)
 
 
@@ -207,7 +210,8 @@ def generation(dice: Dice) -> Step:
 
 
 def texture_matrix(dice: Dice) -> Step:
-    change = dice.choice([state.nudge(dice, 0.5), state.nudge(dice, 0.5), "glLoadIdentity", "glPushMatrix", "glPopMatrix"])
+    change = dice.choice([state.nudge(dice, 0.5), state.nudge(dice, 0.5), "glLoadIdentity", "glPushMatrix",
+                          "glPopMatrix"])
     return on_unit(dice, ["glMatrixMode GL_TEXTURE", change, "glMatrixMode GL_MODELVIEW"])
 
 
@@ -249,7 +253,8 @@ def pixel_block(dice: Dice) -> Step:
     if "INDEX" in format_:
         value = lambda: dice.randrange(8)  # noqa: E731
         maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_I_TO_{c}", 4, array("float", dice.reals(4, 0, 1))) for c in "RGBA"]
-    block = layout.around([call("glDrawPixels", width, height, layout.format, layout.type, layout.data(width, height, value))])
+    block = layout.around([call("glDrawPixels", width, height, layout.format, layout.type,
+                                layout.data(width, height, value))])
     return at_raster_position(dice, maps + zoomed(dice, block if format_ else with_transfer(dice, block)))
 
 

@@ -89,7 +89,8 @@ VERTEX_VALUES = [color, normal, texture_coordinate, secondary_color, fog_coordin
 
 
 def current_values(dice: Dice) -> Step:
-    return [dice.choice(VERTEX_VALUES)(dice), dice.spell("glIndex", dice.word("ubyte short int float"), [dice.randrange(99)])]
+    return [dice.choice(VERTEX_VALUES)(dice),
+            dice.spell("glIndex", dice.word("ubyte short int float"), [dice.randrange(99)])]
 
 
 def light(dice: Dice) -> Step:
@@ -113,10 +114,13 @@ def light(dice: Dice) -> Step:
 def lighting(dice: Dice) -> Step:
     return dice.choice([
         light(dice), light(dice), light(dice), [material(dice), material(dice), material(dice)],
-        [dice.set_one("glLightModel", dice.enum("LIGHT_MODEL_TWO_SIDE LIGHT_MODEL_LOCAL_VIEWER"), int(dice.chance(0.8)))],
-        [dice.set_one("glLightModel", "GL_LIGHT_MODEL_COLOR_CONTROL", dice.enum("SINGLE_COLOR SEPARATE_SPECULAR_COLOR"))],
+        [dice.set_one("glLightModel", dice.enum("LIGHT_MODEL_TWO_SIDE LIGHT_MODEL_LOCAL_VIEWER"),
+                      int(dice.chance(0.8)))],
+        [dice.set_one("glLightModel", "GL_LIGHT_MODEL_COLOR_CONTROL",
+                      dice.enum("SINGLE_COLOR SEPARATE_SPECULAR_COLOR"))],
         [dice.set_color("glLightModel", "GL_LIGHT_MODEL_AMBIENT", brightest=0.5)],
-        [call("glColorMaterial", dice.enum(FACES), dice.of("ColorMaterialParameter")), dice.switch("GL_COLOR_MATERIAL")],
+        [call("glColorMaterial", dice.enum(FACES), dice.of("ColorMaterialParameter")),
+         dice.switch("GL_COLOR_MATERIAL")],
         [dice.switch(dice.enum("NORMALIZE RESCALE_NORMAL COLOR_MATERIAL"), 0.7)]])
 
 
@@ -139,7 +143,8 @@ def fog(dice: Dice) -> Step:
             fog_number(dice), fog_number(dice), dice.set_one("glFog", "GL_FOG_INDEX", dice.real(0, 9)),
             dice.set_one("glFog", "GL_FOG_COORD_SRC", dice.enum("FRAGMENT_DEPTH FRAGMENT_DEPTH FOG_COORD"))]
     if not dice.portable:
-        step.append(call("glFogi", "GL_FOG_DISTANCE_MODE_NV", dice.enum("EYE_PLANE_ABSOLUTE_NV EYE_PLANE EYE_RADIAL_NV")))
+        step.append(call("glFogi", "GL_FOG_DISTANCE_MODE_NV",
+                         dice.enum("EYE_PLANE_ABSOLUTE_NV EYE_PLANE EYE_RADIAL_NV")))
     return [*step, dice.switch("GL_FOG", 0.9)]
 
 
@@ -153,7 +158,8 @@ def polygons(dice: Dice) -> Step:
     return dice.choice([
         [call("glCullFace", dice.enum("FRONT BACK BACK " + FACES)), dice.switch("GL_CULL_FACE")],
         [call("glFrontFace", dice.enum("CW CCW"))],
-        [call("glPolygonStipple", "hex:" + stipple), dice.switch("GL_POLYGON_STIPPLE"), "glGetPolygonStipple out:ubyte*128"],
+        [call("glPolygonStipple", "hex:" + stipple), dice.switch("GL_POLYGON_STIPPLE"),
+         "glGetPolygonStipple out:ubyte*128"],
         [call("glPolygonOffset", dice.real(-2, 2), dice.real(-9000, 9000)),
          dice.switch(dice.enum("POLYGON_OFFSET_FILL POLYGON_OFFSET_FILL POLYGON_OFFSET_LINE POLYGON_OFFSET_POINT"))]])
 
@@ -180,7 +186,8 @@ def lines_and_points(dice: Dice) -> Step:
 
 def blending(dice: Dice) -> Step:
     def factor() -> str:
-        return dice.choice([name for name in group("BlendingFactor", "1.5") if "SRC1" not in name and "SAT" not in name])
+        return dice.choice([name for name in group("BlendingFactor", "1.5")
+                            if "SRC1" not in name and "SAT" not in name])
 
     return dice.choice([
         ["glBlendFunc GL_SRC_ALPHA GL_ONE_MINUS_SRC_ALPHA", dice.switch("GL_BLEND")],
@@ -215,7 +222,8 @@ def clear(dice: Dice) -> Step:
 def inert(dice: Dice) -> Step:
     """State that changes no pixel here, and is still stored, saved and reported."""
     return [dice.choice([
-        call("glHint", dice.enum("POINT_SMOOTH_HINT LINE_SMOOTH_HINT POLYGON_SMOOTH_HINT FOG_HINT"), dice.of("HintMode")),
+        call("glHint", dice.enum("POINT_SMOOTH_HINT LINE_SMOOTH_HINT POLYGON_SMOOTH_HINT FOG_HINT"),
+             dice.of("HintMode")),
         call("glClearIndex", dice.real(0, 9)), call("glIndexMask", dice.randrange(256)),
         call("glClearAccum", *dice.reals(4, -1.2, 1.2)), call("glSampleCoverage", dice.real(0, 1), dice.randrange(2)),
         call("glPointParameterf", "GL_POINT_FADE_THRESHOLD_SIZE", dice.real(0, 1)),

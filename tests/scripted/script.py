@@ -41,7 +41,8 @@ FEATURES = {feature.attrib["name"]: feature for feature in [*REGISTRY.iter("feat
 
 
 def versions_up_to(last: str) -> list[str]:
-    return [name for name, feature in FEATURES.items() if feature.get("api") == "gl" and feature.attrib["number"] <= last]
+    return [name for name, feature in FEATURES.items()
+            if feature.get("api") == "gl" and feature.attrib["number"] <= last]
 
 
 def required(features: Iterable[str], kind: str) -> list[str]:

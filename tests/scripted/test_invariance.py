@@ -19,13 +19,16 @@ SECOND_PASSES = [
 def paths(mode: str, points: list[list[float]]) -> dict[str, list[str]]:
     count, data = len(points), array("float", [number for point in points for number in point[:3]])
     immediate = [call("glBegin", mode), *(call("glVertex3f", *point[:3]) for point in points), "glEnd"]
-    client = ["glEnableClientState GL_VERTEX_ARRAY", "glBindBuffer GL_ARRAY_BUFFER 0", f"glVertexPointer 3 GL_FLOAT 0 keep:{data}"]
+    client = ["glEnableClientState GL_VERTEX_ARRAY", "glBindBuffer GL_ARRAY_BUFFER 0",
+              f"glVertexPointer 3 GL_FLOAT 0 keep:{data}"]
     buffer = ["glEnableClientState GL_VERTEX_ARRAY", "glBindBuffer GL_ARRAY_BUFFER 1",
-              call("glBufferData", "GL_ARRAY_BUFFER", 12 * count, data, "GL_STATIC_DRAW"), "glVertexPointer 3 GL_FLOAT 0 0"]
+              call("glBufferData", "GL_ARRAY_BUFFER", 12 * count, data, "GL_STATIC_DRAW"),
+              "glVertexPointer 3 GL_FLOAT 0 0"]
     draw = call("glDrawArrays", mode, 0, count)
     padding = ["glBegin GL_TRIANGLES", *["glVertex3f 0 0 0"] * 900, "glEnd"]  # covers nothing, and makes a list large
     return {"immediate": immediate, "arrays": [*client, draw], "buffer": [*buffer, draw],
-            "elements": [*client, call("glDrawElements", mode, count, "GL_UNSIGNED_SHORT", array("ushort", range(count)))],
+            "elements": [*client,
+                         call("glDrawElements", mode, count, "GL_UNSIGNED_SHORT", array("ushort", range(count)))],
             "array elements": [*client, immediate[0], *(call("glArrayElement", i) for i in range(count)), "glEnd"],
             "list": ["glNewList 1 GL_COMPILE", *immediate, "glEndList", "glCallList 1"],
             "large list": ["glNewList 1 GL_COMPILE", *padding, *immediate, "glEndList", "glCallList 1"],
@@ -45,7 +48,8 @@ class Invariance(unittest.TestCase):
                 brume.play(view)
                 for number, extra in enumerate(SECOND_PASSES):
                     for name, calls in routes.items():
-                        depths[name, number] = brume.play(["glClear GL_DEPTH_BUFFER_BIT", "glPushAttrib GL_ALL_ATTRIB_BITS",
+                        depths[name,
+                               number] = brume.play(["glClear GL_DEPTH_BUFFER_BIT", "glPushAttrib GL_ALL_ATTRIB_BITS",
                                                            *extra, *calls, "glPopAttrib", FRAME[1]], fresh=False)[-1]
                 first = depths["immediate", 0]
                 self.assertGreater(len(set(first)), 50, "the polygon is out of view")

@@ -73,9 +73,11 @@ class WrongCalls(unittest.TestCase):
 
     def test_between_begin_and_end(self) -> None:
         lines = [next(iter(calls)) for name, calls in self.calls.items() if name != "glEnd"]
-        script = prologue("Program") + [part for line in lines for part in ("glBegin GL_POINTS", line, "glEnd", "glGetError")]
+        script = prologue("Program") + [part for line in lines
+                                        for part in ("glBegin GL_POINTS", line, "glEnd", "glGetError")]
         theirs, ours = (side.play(script)[len(prologue("Program")) + 3::4] for side in (self.driver, self.brume))
-        self.assert_none([f"{line}: {b[::-1].hex()} for {a[::-1].hex()}" for line, a, b in zip(lines, theirs, ours) if a != b])
+        self.assert_none([f"{line}: {b[::-1].hex()} for {a[::-1].hex()}" for line, a, b in zip(lines, theirs, ours)
+                          if a != b])
 
     def test_a_refused_call_changes_nothing_and_the_next_frame_is_right(self) -> None:
         frame = ["glUseProgram 0", "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT",
@@ -91,7 +93,8 @@ class WrongCalls(unittest.TestCase):
         first = errors(self.brume, "Program", lines)
         others = Dice(2, portable=True).sample(lines, len(lines))
         script = [part for pair in zip(lines, others) for part in (*pair, "glGetError", "glGetError")]
-        answers = [int.from_bytes(answer, "little") for answer in self.brume.play(prologue("Program") + script)[-len(script):]]
+        answers = [int.from_bytes(answer, "little")
+                   for answer in self.brume.play(prologue("Program") + script)[-len(script):]]
         self.assert_none([f"{brief(line)}, then {brief(other)}: {got:#x}, {then:#x}"
                           for line, other, error, got, then in zip(lines, others, first, answers[2::4], answers[3::4])
                           if (got, then) != (error, 0) and not line.startswith("glBegin ")])
@@ -101,7 +104,8 @@ class WrongCalls(unittest.TestCase):
         direct = errors(self.brume, "Program", lines)
         script = [part for line in lines for part in ("glNewList 5 GL_COMPILE", line, "glEndList", "glGetError",
                                                       "glCallList 5", "glGetError")]
-        answers = [int.from_bytes(answer, "little") for answer in self.brume.play(prologue("Program") + script)[-len(script):]]
+        answers = [int.from_bytes(answer, "little")
+                   for answer in self.brume.play(prologue("Program") + script)[-len(script):]]
         self.assert_none([f"{brief(line)}: {compiled:#x}, {called:#x} for {error:#x}"
                           for line, error, compiled, called in zip(lines, direct, answers[3::6], answers[5::6])
                           if sorted([compiled, called]) != [0, error]])

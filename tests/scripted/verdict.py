@@ -58,7 +58,8 @@ def feedback_summary(answer: bytes, vertex_size: int) -> list[float]:
 def comparable(line: str, answer: bytes) -> Sequence[float]:
     if line == "kept selection":
         return values("out:uint", answer)
-    return feedback_summary(answer, FEEDBACK_SIZES[line.split()[1]]) if line.startswith("kept") else values(line, answer)
+    return feedback_summary(answer, FEEDBACK_SIZES[line.split()[1]]) if line.startswith("kept") else values(line,
+                                                                                                            answer)
 
 
 def near(line: str, a: float, b: float) -> bool:

@@ -29,7 +29,8 @@ NO_SUCH_ENUM = 0x7EAD
 
 
 def prologue(name: str) -> list[str]:
-    return [*TEXTURES, *BUFFER, *(PROGRAM if re.search("Uniform|Shader|Program|Object|Attrib(Loc|$)|InfoLog", name) else [])]
+    return [*TEXTURES, *BUFFER,
+            *(PROGRAM if re.search("Uniform|Shader|Program|Object|Attrib(Loc|$)|InfoLog", name) else [])]
 
 
 def checked(line: str) -> list[str]:
