@@ -27,7 +27,7 @@ def primitive(dice: Dice, thin: float) -> str:
 
 
 def shape(dice: Dice, mode: str, radius: float = 30) -> Points:
-    """Corners for a primitive: convex, flat, facing either way, never over each other, now and then with one to spare."""
+    """Corners for a primitive: convex, flat, facing either way, not overlapping, at times with one to spare."""
     def ring(count: int, centre: float, reach: float) -> list[tuple[float, float]]:
         turn = dice.choice([1, 1, -1]) * 2 * math.pi / count
         angles = [turn * (i + dice.uniform(-0.2, 0.2)) for i in range(count)]
@@ -101,7 +101,8 @@ def pointer(dice: Dice, name: str, points: Points, buffer: int) -> Step:
     gap = dice.choice([0, 0, 1, 3]) * struct.calcsize(FORMATS[kind])
     elements = [packed(array(kind, element(dice, name, kind, point)[:size])) for point in points]
     calls, address = source(dice, "GL_ARRAY_BUFFER", buffer, bytes(gap).join(elements), dice.choice([0, 8]))
-    form = [size, GL_TYPES[kind]][{"Normal": 1, "FogCoord": 1, "EdgeFlag": 2}.get(name, 0):]
+    implied = {"Normal": 1, "FogCoord": 1, "EdgeFlag": 2}.get(name, 0)
+    form = [size, GL_TYPES[kind]][implied:]
     return [*calls, call(f"gl{name}Pointer", *form, len(elements[0]) + gap if gap else 0, address),
             f"glEnableClientState GL_{SWITCHES[name]}_ARRAY"]
 

@@ -199,7 +199,8 @@ def environment(dice: Dice) -> Step:
 def generation(dice: Dice) -> Step:
     calls = []
     for axis in dice.choice(["ST", "STR", "S", "T", "STRQ"]):
-        modes = "OBJECT_LINEAR EYE_LINEAR" + " NORMAL_MAP REFLECTION_MAP" * (axis != "Q") + " SPHERE_MAP" * (axis in "ST")
+        modes = "OBJECT_LINEAR EYE_LINEAR" + " NORMAL_MAP REFLECTION_MAP" * (axis != "Q")
+        modes += " SPHERE_MAP" * (axis in "ST")
         plane = [*dice.reals(3, -0.002, 0.002), 1] if axis == "Q" else [*dice.reals(3, -0.02, 0.02), dice.real(0, 1)]
         kind = dice.word("float double")
         calls += [dice.set_one("glTexGen", f"GL_{axis}", "GL_TEXTURE_GEN_MODE", dice.enum(modes)),

@@ -20,9 +20,8 @@ class Advertised(unittest.TestCase):
             self.assertIn("glFogCoordPointerEXT", names)
             self.assertEqual([name for name in names if name not in declared], [])
             # Between Begin and End nearly every call is refused before it can do harm.
-            brume.play([line for name in names for line in (
-                "glBegin GL_POINTS", call(name, *("zeros" if "*" in p.type else 0 for p in COMMANDS[name][1:])),
-                                                            "glEnd")])
+            calls = [call(name, *("zeros" if "*" in p.type else 0 for p in COMMANDS[name][1:])) for name in names]
+            brume.play([part for line in calls for part in ("glBegin GL_POINTS", line, "glEnd")])
             self.assertNotIn("is not supported", brume.messages)
 
     def test_an_entry_point_that_is_not_built_says_so_once(self) -> None:

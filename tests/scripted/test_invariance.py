@@ -48,9 +48,8 @@ class Invariance(unittest.TestCase):
                 brume.play(view)
                 for number, extra in enumerate(SECOND_PASSES):
                     for name, calls in routes.items():
-                        depths[name,
-                               number] = brume.play(["glClear GL_DEPTH_BUFFER_BIT", "glPushAttrib GL_ALL_ATTRIB_BITS",
-                                                           *extra, *calls, "glPopAttrib", FRAME[1]], fresh=False)[-1]
+                        script = ["glClear GL_DEPTH_BUFFER_BIT", "glPushAttrib GL_ALL_ATTRIB_BITS", *extra, *calls]
+                        depths[name, number] = brume.play([*script, "glPopAttrib", FRAME[1]], fresh=False)[-1]
                 first = depths["immediate", 0]
                 self.assertGreater(len(set(first)), 50, "the polygon is out of view")
                 self.assertEqual([key for key, depth in depths.items() if depth != first], [], f"seed {seed}")

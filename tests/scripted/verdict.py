@@ -34,7 +34,7 @@ def plane_difference(line: str, expected: bytes, got: bytes, thin: bool) -> str:
     if stray <= STRAY_PIXELS + thin * 2 * STRAY_PIXELS and (thin or wrong.sum() <= EDGE_PIXELS):
         return ""
     y, x = numpy.argwhere(wrong)[wrong.sum() // 2]
-    return f"{wrong.sum()} pixels differ, {stray} of them strays; at {x}, {y}: {b[y, x].tolist()} for {a[y, x].tolist()}"
+    return f"{wrong.sum()} pixels differ, {stray} stray; at {x}, {y}: {b[y, x].tolist()} for {a[y, x].tolist()}"
 
 
 def feedback_summary(answer: bytes, vertex_size: int) -> list[float]:
