@@ -95,7 +95,8 @@ int run(const Arguments& arguments) {
 
     std::vector<char*> argv(words.size() + 1);
     std::transform(words.begin(), words.end(), argv.begin(), [](std::string& word) { return word.data(); });
-    execvp(path.c_str(), argv.data());
+    // execvp hands whatever the kernel turns down to the shell, which suits only a script with no #! line.
+    (facts.loads_our_libraries ? execvp : execv)(path.c_str(), argv.data());
     const int error = errno;
     // The file is there, so what is missing is its interpreter or its dynamic loader.
     say("cannot run " + words[0] + ": " + (error == ENOENT ? "its interpreter is missing" : std::strerror(error)));

@@ -1,0 +1,138 @@
+#include "platform/scene.h"
+
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+
+namespace brume::test {
+namespace {
+
+class Egl : public testing::Test {
+protected:
+    void SetUp() override {
+        display_ = eglGetDisplay(EGL_DEFAULT_DISPLAY);
+        ASSERT_TRUE(eglInitialize(display_, nullptr, nullptr));
+        const std::array wanted{EGL_SURFACE_TYPE,
+                                EGL_PBUFFER_BIT,
+                                EGL_ALPHA_SIZE,
+                                8,
+                                EGL_RENDERABLE_TYPE,
+                                EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT,
+                                EGL_NONE};
+        int count = 0;
+        ASSERT_TRUE(eglChooseConfig(display_, wanted.data(), &config_, 1, &count) && count == 1);
+        const std::array size{EGL_WIDTH, 32, EGL_HEIGHT, 32, EGL_NONE};
+        surface_ = eglCreatePbufferSurface(display_, config_, size.data());
+    }
+
+    void TearDown() override {
+        eglReleaseThread();
+        eglTerminate(display_);
+    }
+
+    EGLContext create(std::vector<int> attributes = {}, EGLContext share = nullptr, EGLenum api = EGL_OPENGL_API) {
+        attributes.push_back(EGL_NONE);
+        eglBindAPI(api);
+        return eglCreateContext(display_, config_, share, attributes.data());
+    }
+
+    EGLContext versioned(int major, int minor, int profile) {
+        return create({EGL_CONTEXT_MAJOR_VERSION, major, EGL_CONTEXT_MINOR_VERSION, minor,
+                       EGL_CONTEXT_OPENGL_PROFILE_MASK, profile});
+    }
+
+    bool use(EGLContext context) { return context && eglMakeCurrent(display_, surface_, surface_, context); }
+
+    EGLDisplay display_ = nullptr;
+    EGLConfig config_ = nullptr;
+    EGLSurface surface_ = nullptr;
+};
+
+constexpr int core = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
+constexpr int compatibility = EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
+
+TEST_F(Egl, LegacyRequestsGetTheLayer) {
+    for (EGLContext context : {create(), versioned(2, 1, compatibility), create({EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE}),
+                               create({EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_FALSE})}) {
+        ASSERT_TRUE(use(context));
+        EXPECT_EQ(eglGetError(), EGL_SUCCESS);
+        EXPECT_TRUE(is_layered());
+    }
+}
+
+TEST_F(Egl, CoreAndEsContextsPassThrough) {
+    ASSERT_TRUE(use(create()));
+    draw_fogged_quad();
+    ASSERT_TRUE(use(versioned(3, 3, core)));
+    EXPECT_TRUE(gl_version().starts_with("3.3 (Core Profile)")) << gl_version();
+    EXPECT_TRUE(pixel_is(1, 1, fogged_red)) << "the switch draws what was pending";
+
+    ASSERT_TRUE(use(create({EGL_CONTEXT_CLIENT_VERSION, 2}, nullptr, EGL_OPENGL_ES_API)));
+    EXPECT_TRUE(gl_version().starts_with("OpenGL ES 3")) << gl_version();
+
+    // OpenGL ES 1 has the same entry points as brume, and they must be the driver's.
+    ASSERT_TRUE(use(create({}, nullptr, EGL_OPENGL_ES_API)));
+    EXPECT_TRUE(gl_version().starts_with("OpenGL ES-CM 1")) << gl_version();
+    glFogf(GL_FOG_DENSITY, 3);
+    EXPECT_EQ(get_float(GL_FOG_DENSITY), 3);
+}
+
+TEST_F(Egl, WrongRequestsGetTheirErrors) {
+    EXPECT_FALSE(versioned(3, 2, compatibility));
+    EXPECT_EQ(eglGetError(), EGL_BAD_MATCH);
+    EXPECT_FALSE(create({0x7777, 1}));
+    EXPECT_EQ(eglGetError(), EGL_BAD_ATTRIBUTE);
+    EXPECT_FALSE(create({}, this));
+    EXPECT_EQ(eglGetError(), EGL_BAD_CONTEXT);
+}
+
+TEST_F(Egl, AFailedSwitchKeepsTheContext) {
+    ASSERT_TRUE(use(create()));
+    EXPECT_FALSE(eglMakeCurrent(display_, this, this, create()));
+    EXPECT_EQ(eglGetError(), EGL_BAD_SURFACE);
+    EXPECT_TRUE(is_layered());
+}
+
+TEST_F(Egl, SharedListsOutliveTheContextThatMadeThem) {
+    EGLContext maker = create();
+    EGLContext user = create({}, maker);
+    ASSERT_TRUE(use(maker) && is_layered());
+    glNewList(1, GL_COMPILE);
+    glColor3f(0, 1, 0);
+    draw_quad();
+    glEndList();
+    ASSERT_TRUE(use(user));
+    EXPECT_TRUE(eglDestroyContext(display_, maker));
+    glCallList(1);
+    EXPECT_TRUE(pixel_is(1, 1, green));
+}
+
+TEST_F(Egl, ACurrentContextOutlivesItsDestructionAndItsDisplay) {
+    EGLContext context = create();
+    ASSERT_TRUE(use(context));
+    EXPECT_TRUE(eglDestroyContext(display_, context));
+    EXPECT_TRUE(is_layered());
+
+    ASSERT_TRUE(use(create()));
+    EXPECT_TRUE(eglTerminate(display_));
+    EXPECT_EQ(eglGetError(), EGL_SUCCESS);
+    EXPECT_TRUE(is_layered());
+    EXPECT_TRUE(eglReleaseThread());
+    EXPECT_EQ(gl_version(), "");
+
+    SetUp();
+    ASSERT_TRUE(use(create()));
+    EXPECT_FALSE(glIsEnabled(GL_FOG));
+}
+
+TEST_F(Egl, AContextCanStartWithoutASurface) {
+    EGLContext context = create();
+    ASSERT_TRUE(eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context));
+    glFogf(GL_FOG_DENSITY, 3);
+    ASSERT_TRUE(use(context));
+    EXPECT_EQ(get_float(GL_FOG_DENSITY), 3);
+    glViewport(0, 0, 32, 32);
+    EXPECT_TRUE(is_layered());
+}
+
+}  // namespace
+}  // namespace brume::test

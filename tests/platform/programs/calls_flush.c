@@ -1,0 +1,6 @@
+void glFlush(void);
+
+int main(void) {
+    glFlush();
+    return 0;
+}
