@@ -45,6 +45,7 @@ struct WindowSystem::Thread {
         static const pthread_key_t key = [] {
             pthread_key_t made{};
             pthread_key_create(&made, [](void* data) {
+                if (api::Context* context = api::current_context()) api::submit(*context);
                 api::make_current(nullptr, nullptr);
                 const std::unique_ptr<Thread> ended(static_cast<Thread*>(data));
                 ended->leave();

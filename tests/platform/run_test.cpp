@@ -185,7 +185,7 @@ TEST(Capture, SavesTheNumberedFramesOfAnyContextAndDisturbsNoState) {
         for (const bool native : {false, true}) {
             SCOPED_TRACE(way + (native ? " --native" : ""));
             const ScratchFolder folder;
-            const Words options{"--capture", "1,3-4", "--capture-dir", folder.path()};
+            const Words options{"--capture", "2,4-5", "--capture-dir", folder.path()};
             Words command = under_brume({probe, way}, options);
             if (native) {
                 command = {BUILD_TREE "bin/brume", "run", "--native", "--", probe, way};
@@ -195,8 +195,9 @@ TEST(Capture, SavesTheNumberedFramesOfAnyContextAndDisturbsNoState) {
             EXPECT_EQ(outcome.status, 0);
             EXPECT_EQ(outcome.out + outcome.err, "");
             ASSERT_EQ(folder.files().size(), 3U);
-            for (const int frame : {1, 3, 4}) {
-                expect_frame(folder.path() + "/frame-00000" + std::to_string(frame) + ".png", frame,
+            // GLFW swaps once itself, as it makes the window.
+            for (const int frame : {2, 4, 5}) {
+                expect_frame(folder.path() + "/frame-00000" + std::to_string(frame) + ".png", frame - 1,
                              way == "frames" || way == "frames-egl");
             }
         }

@@ -100,9 +100,9 @@ void through_egl() {
 
 GLFWwindow* open_window(const std::string& kind) {
     require(glfwInit(), "GLFW");
-    if (kind.ends_with("egl") || kind.ends_with("es")) glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
-    if (kind.ends_with("es") || kind.ends_with("core")) glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-    if (kind.ends_with("es")) glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
+    if (kind.ends_with("egl") || kind.ends_with("-es")) glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
+    if (kind.ends_with("-es") || kind.ends_with("core")) glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    if (kind.ends_with("-es")) glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
     if (kind.ends_with("core")) {
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -131,7 +131,7 @@ int integer(GLenum name) {
 // is awkward at each swap, and must be the same after it.
 void show_frames(const std::string& kind) {
     GLFWwindow* window = open_window(kind);
-    const bool legacy = !kind.ends_with("core") && !kind.ends_with("es");
+    const bool legacy = !kind.ends_with("core") && !kind.ends_with("-es");
     GLuint buffer = 0;
     GLuint framebuffer = 0;
     LOOKED_UP(glPixelStorei)(GL_PACK_ROW_LENGTH, 1000);
