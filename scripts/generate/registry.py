@@ -3,6 +3,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
+# Games look for these, which bring nothing that another name does not.
+UNREGISTERED = ("GL_EXT_texture_edge_clamp", "GL_EXT_texture_rectangle")
+
 
 @dataclass(frozen=True)
 class Parameter:
@@ -44,6 +47,7 @@ class Registry:
         self.features = {f.attrib["name"]: f for f in root.iterfind("feature") if f.get("api") == "gl"}
         self.features |= {e.attrib["name"]: e for e in root.iterfind("extensions/extension")
                           if "gl" in e.attrib["supported"].split("|")}
+        self.features |= {name: ElementTree.Element("extension") for name in UNREGISTERED}
 
     def required(self, feature: str, kind: str) -> list[str]:
         """The names of the commands or enums that a desktop version or extension brings."""

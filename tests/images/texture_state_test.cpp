@@ -69,7 +69,7 @@ TEST(Sampling, DepthTakesItsModeAsBaseFormat) {
     texture.parameters.depth_mode = GL_ALPHA;
     EXPECT_EQ(texture.core_parameters(false).swizzle, (Swizzle{GL_ZERO, GL_ZERO, GL_ZERO, GL_RED}));
     texture.parameters.compare_mode = GL_COMPARE_R_TO_TEXTURE;
-    EXPECT_EQ(texture.sampling(false), (Sampling{true, true, 0, GL_ALPHA}));
+    EXPECT_EQ(texture.sampling(false), (Sampling{true, true, false, 0, GL_ALPHA}));
 }
 
 TEST(TextureParameters, ARefusalChangesNothing) {

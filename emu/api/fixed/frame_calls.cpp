@@ -9,7 +9,7 @@ Error clear(Context& context, GLbitfield buffers) {
     if (context.batcher.feedback.is_active()) return {};
     context.flush();
     if (buffers & of_driver) context.renderer.clear(buffers & of_driver);
-    if (buffers & ~of_driver) context.images->clear(buffers & ~of_driver);
+    context.images->clear(buffers);
     return {};
 }
 

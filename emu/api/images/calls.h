@@ -43,6 +43,8 @@ GLboolean are_textures_resident(Context& context, Items<const GLuint> names, GLb
 Error prioritize_textures(Context& context, Items<const GLuint> names, Items<const GLfloat> priorities);
 Error texture_parameter(Context& context, GLenum target, GLenum name, const Params& params);
 Error get_texture_parameter(Context& context, GLenum target, GLenum name, Answer answer);
+Error integer_texture_parameter(Context& context, GLenum target, GLenum name, const Params& params);
+Error get_integer_texture_parameter(Context& context, GLenum target, GLenum name, void* values);
 Error generate_mipmap(Context& context, GLenum target);
 
 // texture_image_calls.cpp
@@ -75,6 +77,7 @@ Error clear_accumulation(Context& context, const Vec4& color);
 Error accumulate(Context& context, GLenum operation, float value);
 
 // framebuffer_calls.cpp
+Error clear_integer_color(Context& context, GLuint red, GLuint green, GLuint blue, GLuint alpha);
 Error draw_buffer(Context& context, GLenum name);
 Error draw_buffers(Context& context, GLsizei count, Items<const GLenum> names);
 Error read_buffer(Context& context, GLenum name);

@@ -21,6 +21,21 @@ Error check_blit(const render::Surface& from, const render::Surface& to, GLbitfi
     return {};
 }
 
+Error check_color_blit(const render::Framebuffer& from, const render::Framebuffer& to, GLenum filter) {
+    const auto integers_in = [](const state::InternalFormat* format) {
+        return format && format->is_integer() ? std::optional(format->storage) : std::nullopt;
+    };
+    if (!from.is_window() && !from.read_format()) return {};
+    const auto source = integers_in(from.read_format());
+    if (source && filter != GL_NEAREST) return invalid_operation("integers cannot be filtered");
+    for (const GLenum buffer : to.draw_buffers.names) {
+        const bool exists = to.is_window() ? buffer != GL_NONE : to.color_format(buffer) != nullptr;
+        if (exists && integers_in(to.color_format(buffer)) != source)
+            return invalid_operation("the colour formats do not convert");
+    }
+    return {};
+}
+
 }  // namespace
 
 std::optional<Use> framebuffer_use(GLenum target) {
@@ -33,6 +48,11 @@ void update_draw_buffers(Context& context, const state::DrawBuffers& buffers) {
     if (buffers == framebuffers.bound(Use::draw).draw_buffers) return;
     context.change(dirty::framebuffer);
     framebuffers.set_draw_buffers(buffers);
+}
+
+Error clear_integer_color(Context& context, GLuint red, GLuint green, GLuint blue, GLuint alpha) {
+    images_of(context).integer_clear = {red, green, blue, alpha};
+    return {};
 }
 
 Error draw_buffer(Context& context, GLenum name) {
@@ -115,6 +135,11 @@ Error blit(Context& context, const render::BlitRectangle& from, const render::Bl
     const render::Surface& source = images.framebuffers.surface(Use::read);
     const render::Surface& destination = images.framebuffers.surface(Use::draw);
     if (Error error = check_blit(source, destination, buffers)) return error;
+    if (buffers & GL_COLOR_BUFFER_BIT) {
+        if (Error error =
+                check_color_blit(images.framebuffers.bound(Use::read), images.framebuffers.bound(Use::draw), filter))
+            return error;
+    }
     if ((source.samples || destination.samples) && !from.has_size_of(to))
         return invalid_operation("a multisampled blit cannot scale");
     context.flush();

@@ -50,12 +50,16 @@ Error ImageArea::check_source(PixelKind kind) {
     if (kind == PixelKind::color_index && !context_.state.index_mode)
         return invalid_operation("the window holds no indices");
     const bool has_colors = source.is_window() ? source.read_buffer != GL_NONE : source.read_format() != nullptr;
-    const bool needs_colors = kind == PixelKind::color || kind == PixelKind::color_index;
-    return needs_colors && !has_colors ? invalid_operation("there is no colour buffer to read") : Error{};
+    if (kind != PixelKind::color && kind != PixelKind::integer && kind != PixelKind::color_index) return {};
+    if (!has_colors) return invalid_operation("there is no colour buffer to read");
+    const bool has_integers = source.read_format() && source.read_format()->is_integer();
+    return has_integers == (kind == PixelKind::integer) ? Error{}
+                                                        : invalid_operation("integers and reals do not convert");
 }
 
 Error ImageArea::check_destination(PixelKind kind) {
     if (Error error = context_.check_begin()) return error;
+    if (kind == PixelKind::integer) return invalid_operation("integer pixels cannot be drawn");
     if (kind == PixelKind::color && context_.state.index_mode)
         return invalid_operation("the window takes only indices");
     return check_buffers(Use::draw, kind);
@@ -77,6 +81,8 @@ state::Extent ImageArea::window_size() {
 }
 
 void ImageArea::clear(GLbitfield buffers) {
+    if ((buffers & GL_COLOR_BUFFER_BIT) && framebuffers.bound_name(Use::draw) != 0)
+        framebuffers.clear_integers(integer_clear);
     if (!(buffers & GL_ACCUM_BUFFER_BIT) || !has_accumulation_buffer()) return;
     const render::OwnPass pass(context_.renderer);
     accumulation.clear(accumulation_clear, window_size());
@@ -129,6 +135,7 @@ bool ImageArea::query_framebuffers(GLenum name, Answer& answer) {
         case GL_FRAMEBUFFER_SRGB_CAPABLE_EXT: return answer.set(surface().is_srgb);
         case GL_DOUBLEBUFFER: return answer.set(window_has(GL_BACK));
         case GL_STEREO: return answer.set(window_has(GL_RIGHT));
+        case GL_RGBA_INTEGER_MODE_EXT: return answer.set(framebuffers.bound(Use::draw).draws_integers());
         case GL_AUX_BUFFERS: return answer.set(0);
         case GL_ACCUM_CLEAR_VALUE: return answer.set_unit(accumulation_clear);
         case GL_DRAW_BUFFER: return answer.set(framebuffers.bound(Use::draw).draw_buffers.names[0]);

@@ -19,6 +19,7 @@ public:
     geometry::PixelDrawer drawer;
     state::PixelStore pixel_store;
     Vec4 accumulation_clear;
+    std::array<GLuint, 4> integer_clear{};  // the bits, signed or not
 
     render::TextureObject& active_texture(state::TextureTarget target) {
         return units.bound(context_.state.active_texture, target);

@@ -45,7 +45,7 @@ Error renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLe
     if (target != GL_RENDERBUFFER) return unknown_target;
     if (!images.framebuffers.bound_renderbuffer) return none_bound;
     const state::InternalFormat* format = state::find_internal_format(internal_format, images.limits);
-    if (!format || format->name != internal_format || internal_format <= 4 || !format->is_renderable()) {
+    if (!format || format->reported_name() != internal_format || internal_format <= 4 || !format->is_renderable()) {
         return invalid_enum("not a format that can be drawn into");
     }
     if (std::min(width, height) < 0 || std::max(width, height) > images.limits.renderbuffer_size) {

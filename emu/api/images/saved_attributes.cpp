@@ -74,10 +74,14 @@ Restore ImageArea::push_attrib(GLbitfield groups) {
     if (!(groups & (GL_TEXTURE_BIT | GL_PIXEL_MODE_BIT | GL_COLOR_BUFFER_BIT | GL_ACCUM_BUFFER_BIT))) return {};
     return [groups, textures = groups & GL_TEXTURE_BIT ? std::make_shared<SavedTextures>(units) : nullptr,
             modes = drawer.transfer.modes, read = framebuffers.bound(Use::read).read_buffer,
-            draw = framebuffers.bound(Use::draw).draw_buffers, clear_color = accumulation_clear](Context& context) {
+            draw = framebuffers.bound(Use::draw).draw_buffers, clear_color = accumulation_clear,
+            integers = integer_clear](Context& context) {
         ImageArea& images = images_of(context);
         if (textures) textures->restore(context);
-        if (groups & GL_COLOR_BUFFER_BIT) restore_draw_buffers(context, draw);
+        if (groups & GL_COLOR_BUFFER_BIT) {
+            restore_draw_buffers(context, draw);
+            images.integer_clear = integers;
+        }
         if (groups & GL_ACCUM_BUFFER_BIT) images.accumulation_clear = clear_color;
         if (groups & GL_PIXEL_MODE_BIT) {
             images.drawer.transfer.modes = modes;

@@ -110,6 +110,26 @@ Error get_texture_parameter(Context& context, GLenum target_name, GLenum name, A
     return is_known ? Error{} : invalid_enum("unknown texture parameter");
 }
 
+Error integer_texture_parameter(Context& context, GLenum target_name, GLenum name, const Params& params) {
+    const auto target = state::texture_target(target_name);
+    if (!target || name != GL_TEXTURE_BORDER_COLOR) return texture_parameter(context, target_name, name, params);
+    render::TextureObject& texture = images_of(context).active_texture(*target);
+    state::TextureParameters parameters = texture.parameters;
+    for (int c = 0; c < 4; ++c)
+        parameters.integer_border[c] = static_cast<GLuint>(static_cast<int64_t>(params.values[c]));
+    update_parameters(context, texture, parameters);
+    return {};
+}
+
+Error get_integer_texture_parameter(Context& context, GLenum target_name, GLenum name, void* values) {
+    const auto target = state::texture_target(target_name);
+    auto* const out = static_cast<GLuint*>(values);
+    if (!target || name != GL_TEXTURE_BORDER_COLOR)
+        return get_texture_parameter(context, target_name, name, Answer(static_cast<GLint*>(values)));
+    if (out) std::ranges::copy(images_of(context).active_texture(*target).parameters.integer_border, out);
+    return {};
+}
+
 Error generate_mipmap(Context& context, GLenum target_name) {
     const auto target = state::texture_target(target_name);
     if (!target || *target == TextureTarget::rectangle) return invalid_enum("not a target with mipmaps");
@@ -117,7 +137,7 @@ Error generate_mipmap(Context& context, GLenum target_name) {
     render::TextureObject& texture = images.active_texture(*target);
     const state::TextureImage* base = texture.base_image();
     if (!base) return *target == TextureTarget::cube ? invalid_operation("the cube's faces are not alike") : Error{};
-    if (base->format->has_stencil()) return invalid_operation("stencil values cannot be filtered");
+    if (!base->format->can_be_filtered()) return invalid_operation("stencil values and integers cannot be filtered");
     context.change(image_change);
     images.store.generate_mipmaps(texture);
     return {};

@@ -73,7 +73,7 @@ Error change_texels(Context& context, const ImageAddress& address, Change change
     const state::TextureParameters& parameters = texture.parameters;
     if (!parameters.generate_mipmap || address.level != parameters.base_level) return {};
     const TextureImage* base = texture.base_image();
-    if (base && !base->format->has_stencil() && address.target != state::TextureTarget::rectangle) {
+    if (base && base->format->can_be_filtered() && address.target != state::TextureTarget::rectangle) {
         images.store.generate_mipmaps(texture);
     }
     return {};
@@ -135,6 +135,13 @@ Error define_or_record(Context& context, const NewImage& wanted, const ClientIma
         if (context.compiler.mode() == GL_COMPILE) return {};
     }
     return context.is_inside_begin ? inside_begin : define(context, wanted, data);
+}
+
+Error check_copy(ImageArea& images, const state::InternalFormat& format) {
+    if (Error error = images.check_source(format.natural_pixels().kind)) return error;
+    const bool signs_differ =
+        format.is_integer() && format.storage != images.framebuffers.bound(Use::read).read_format()->storage;
+    return signs_differ ? invalid_operation("signed and unsigned integers do not convert") : Error{};
 }
 
 // `region` is in the texture, and its corner comes from (x, y). Texels with no source keep their values.
@@ -208,7 +215,7 @@ Error copy_image(Context& context, const NewImage& wanted, GLint x, GLint y) {
     Target target;
     if (Error error = check_new(images, wanted, Source::framebuffer, target)) return error;
     const state::PixelFormat natural = target.image.format->natural_pixels();
-    if (Error error = images.check_source(natural.kind)) return error;
+    if (Error error = check_copy(images, *target.image.format)) return error;
     if (Error error = check_room(images, target)) return error;
     return change_texels(context, target.address, [&](render::TextureObject& texture) {
         if (texture.image(wanted.level, target.address.face) != target.image) {
@@ -222,7 +229,7 @@ Error copy_sub_image(Context& context, const SubImage& part, GLint x, GLint y) {
     ImageArea& images = images_of(context);
     Target target;
     if (Error error = check_part(images, part, target)) return error;
-    if (Error error = images.check_source(target.image.format->natural_pixels().kind)) return error;
+    if (Error error = check_copy(images, *target.image.format)) return error;
     return change_texels(context, target.address, [&](render::TextureObject& texture) {
         copy_texels(images, texture, target, part.region, x, y);
     });

@@ -71,7 +71,7 @@ Error get_level_parameter(Context& context, GLenum target, GLint level, GLenum n
         case GL_TEXTURE_HEIGHT: answer.set(size.height); return {};
         case GL_TEXTURE_DEPTH: answer.set(size.depth); return {};
         case GL_TEXTURE_BORDER: answer.set(image.border); return {};
-        case GL_TEXTURE_INTERNAL_FORMAT: answer.set(image.format ? image.format->name : GL_RGBA); return {};
+        case GL_TEXTURE_INTERNAL_FORMAT: answer.set(image.format ? image.format->reported_name() : GL_RGBA); return {};
         case GL_TEXTURE_COMPRESSED: answer.set(is_compressed); return {};
         case GL_TEXTURE_COMPRESSED_IMAGE_SIZE:
             if (!is_compressed || address.proxy) return invalid_operation("not a compressed image");

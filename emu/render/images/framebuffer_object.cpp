@@ -47,9 +47,14 @@ state::Extent Framebuffer::common_size() const {
     return size;
 }
 
-const state::InternalFormat* Framebuffer::read_format() const {
-    if (is_window() || read_buffer == GL_NONE) return nullptr;
-    const state::TextureImage* image = attachments[read_buffer - GL_COLOR_ATTACHMENT0].image();
+bool Framebuffer::draws_integers() const {
+    return std::ranges::any_of(
+        draw_buffers.names, [&](GLenum buffer) { return color_format(buffer) && color_format(buffer)->is_integer(); });
+}
+
+const state::InternalFormat* Framebuffer::color_format(GLenum buffer) const {
+    if (is_window() || buffer == GL_NONE) return nullptr;
+    const state::TextureImage* image = attachments[buffer - GL_COLOR_ATTACHMENT0].image();
     return image ? image->format : nullptr;
 }
 

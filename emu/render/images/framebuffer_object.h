@@ -64,7 +64,9 @@ struct Framebuffer {
     // The area that all attachments have.
     state::Extent common_size() const;
     // Null for the window, and where nothing is attached.
-    const state::InternalFormat* read_format() const;
+    const state::InternalFormat* color_format(GLenum buffer) const;
+    const state::InternalFormat* read_format() const { return color_format(read_buffer); }
+    bool draws_integers() const;
     GLenum components_to_keep() const { return read_format() ? read_format()->components_to_keep() : GL_RGBA; }
 };
 

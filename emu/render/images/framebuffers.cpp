@@ -221,6 +221,17 @@ void Framebuffers::read(state::Offset from, const state::ImageTarget& pixels, co
     });
 }
 
+void Framebuffers::clear_integers(const std::array<GLuint, 4>& color) {
+    const Framebuffer& framebuffer = current(Use::draw);
+    for (int i = 0; i < framebuffer.draw_buffers.count; ++i) {
+        const state::InternalFormat* format = framebuffer.color_format(framebuffer.draw_buffers.names[i]);
+        if (format && format->storage == state::Storage::unsigned_integers)
+            gl_.ClearBufferuiv(GL_COLOR, i, color.data());
+        if (format && format->storage == state::Storage::signed_integers)
+            gl_.ClearBufferiv(GL_COLOR, i, reinterpret_cast<const GLint*>(color.data()));
+    }
+}
+
 void Framebuffers::blit(const BlitRectangle& from, const BlitRectangle& to, GLbitfield mask, GLenum filter) {
     gl_.BlitFramebuffer(from.x0, from.y0, from.x1, from.y1, to.x0, to.y0, to.x1, to.y1, mask, filter);
 }

@@ -56,6 +56,8 @@ public:
 
     // Leaves alone the pixels that lie outside the framebuffer.
     void read(state::Offset from, const state::ImageTarget& pixels, const state::Conversion& how);
+    // Those of the draw buffers that hold integers, which glClear leaves undefined.
+    void clear_integers(const std::array<GLuint, 4>& color);
     void blit(const BlitRectangle& from, const BlitRectangle& to, GLbitfield mask, GLenum filter);
 
     // After a pass that drew into a framebuffer of brume's own.

@@ -27,7 +27,7 @@ std::optional<PixelLayout> driver_layout(const ImageView& image) {
     for (const int alignment : {1, 2, 4, 8}) {
         if ((row_length * pixel_bytes + alignment - 1) / alignment * alignment != image.row_stride) continue;
         return PixelLayout{.row_length = static_cast<int>(row_length),
-                           .image_height = static_cast<int>(image_height),
+                           .image_height = image.size.depth > 1 ? static_cast<int>(image_height) : 0,
                            .alignment = alignment};
     }
     return {};
@@ -62,8 +62,10 @@ private:
 constexpr PixelLayout tight{.alignment = 1};
 
 // A core format that loses nothing of these pixels.
-PixelFormat carrier(PixelKind kind, bool as_bytes, GLenum color_format = GL_RGBA) {
-    switch (kind) {
+PixelFormat carrier(const PixelFormat& pixels, bool as_bytes, GLenum color_format = GL_RGBA) {
+    switch (pixels.kind) {
+        case PixelKind::integer:
+            return state::pixel_format(GL_RGBA_INTEGER, pixels.is_signed() ? GL_INT : GL_UNSIGNED_INT);
         case PixelKind::depth: return state::pixel_format(GL_DEPTH_COMPONENT, GL_FLOAT);
         case PixelKind::stencil: return state::pixel_format(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE);
         case PixelKind::depth_stencil: return state::pixel_format(GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
@@ -88,9 +90,8 @@ void send_pixels(Driver& gl, const ImageView& pixels, const state::InternalForma
     std::optional<PixelLayout> layout = keeps_values ? driver_layout(sent) : std::nullopt;
     state::Image copy;
     if (!layout) {
-        const bool as_bytes =
-            destination.storage == state::Storage::bytes || (keeps_values && pixels.format.type == GL_UNSIGNED_BYTE);
-        const PixelFormat format = carrier(pixels.format.kind, as_bytes, red_only ? GL_RED : GL_RGBA);
+        const bool as_bytes = destination.fits_bytes() || (keeps_values && pixels.format.type == GL_UNSIGNED_BYTE);
+        const PixelFormat format = carrier(pixels.format, as_bytes, red_only ? GL_RED : GL_RGBA);
         if (pixels.first) copy = state::converted(pixels, format, how);
         sent = pixels.first ? copy.view() : ImageView{format, pixels.size};
     }
@@ -110,7 +111,7 @@ void receive_pixels(Driver& gl, const state::ImageTarget& pixels, const state::C
     }
     const bool sums = how.sum_luminance && pixels.format.channels[0] == state::Channel::luminance;
     const bool transfers = how.transfer && how.transfer->changes_colors();
-    const state::Image copy(carrier(pixels.format.kind, pixels.format.type == GL_UNSIGNED_BYTE && !sums && !transfers),
+    const state::Image copy(carrier(pixels.format, pixels.format.type == GL_UNSIGNED_BYTE && !sums && !transfers),
                             pixels.size);
     {
         const ScopedLayout scope(gl, true, tight);

@@ -4,10 +4,12 @@
 
 namespace brume::render {
 
-// Calls set(name, const GLfloat*) for each parameter that sampler objects have too, where the two differ.
+// Calls set(name, const GLfloat*) for each parameter that sampler objects have too, where the two differ, and
+// set_integers(name, const GLuint*) for an integer border colour.
 // A float holds any of their enums exactly.
-template <class Set>
-void send_sampler_changes(const state::TextureParameters& old, const state::TextureParameters& now, Set set) {
+template <class Set, class SetIntegers>
+void send_sampler_changes(const state::TextureParameters& old, const state::TextureParameters& now, Set set,
+                          SetIntegers set_integers) {
     const auto send = [&](GLenum name, auto old_value, auto value) {
         const auto number = static_cast<float>(value);
         if (old_value != value) set(name, &number);
@@ -23,7 +25,11 @@ void send_sampler_changes(const state::TextureParameters& old, const state::Text
     send(GL_TEXTURE_MAX_ANISOTROPY_EXT, old.anisotropy, now.anisotropy);
     send(GL_TEXTURE_COMPARE_MODE, old.compare_mode, now.compare_mode);
     send(GL_TEXTURE_COMPARE_FUNC, old.compare_function, now.compare_function);
-    if (old.border_color != now.border_color) set(GL_TEXTURE_BORDER_COLOR, now.border_color.data());
+    if (old.border_color == now.border_color && old.integer_border == now.integer_border) return;
+    // The driver has one border colour, and `core_parameters` leaves zero in the one that does not apply.
+    if (now.integer_border == decltype(now.integer_border){})
+        return set(GL_TEXTURE_BORDER_COLOR, now.border_color.data());
+    set_integers(GL_TEXTURE_BORDER_COLOR, now.integer_border.data());
 }
 
 }  // namespace brume::render

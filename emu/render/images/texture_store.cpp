@@ -31,7 +31,9 @@ void TextureStore::update(TextureObject& texture) {
     const GLenum target = traits(texture.target()).name;
     const state::TextureParameters& old = texture.in_driver;
     const state::TextureParameters now = texture.core_parameters(clamp_to_edge_);
-    send_sampler_changes(old, now, [&](GLenum name, const float* value) { gl_.TexParameterfv(target, name, value); });
+    send_sampler_changes(
+        old, now, [&](GLenum name, const float* value) { gl_.TexParameterfv(target, name, value); },
+        [&](GLenum name, const GLuint* value) { gl_.TexParameterIuiv(target, name, value); });
     if (old.base_level != now.base_level) gl_.TexParameteri(target, GL_TEXTURE_BASE_LEVEL, now.base_level);
     if (old.max_level != now.max_level) gl_.TexParameteri(target, GL_TEXTURE_MAX_LEVEL, now.max_level);
     for (int c = 0; c < 4; ++c) {
@@ -173,6 +175,21 @@ void TextureStore::read_compressed(const TextureObject& texture, const ImageAddr
     edit(texture);
     unbind_pixel_buffers(gl_);
     gl_.GetCompressedTexImage(address.target_name(), address.level, blocks);
+}
+
+void TextureStore::adopt(TextureObject& texture, const std::function<void()>& attach) {
+    edit(texture);
+    attach();
+    const auto ask = [&](GLenum name) {
+        GLint value = 0;
+        gl_.GetTexLevelParameteriv(traits(texture.target()).name, 0, name, &value);
+        return value;
+    };
+    const state::Extent size{ask(GL_TEXTURE_WIDTH), ask(GL_TEXTURE_HEIGHT)};
+    const state::InternalFormat* format =
+        state::find_internal_format(ask(GL_TEXTURE_ALPHA_SIZE) ? GL_RGBA8 : GL_RGB8, {});
+    texture.image(0) = size.empty() ? TextureImage{} : TextureImage{format, size};
+    update(texture);
 }
 
 void TextureStore::generate_mipmaps(TextureObject& texture) {

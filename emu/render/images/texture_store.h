@@ -38,6 +38,9 @@ public:
                           const uint8_t* blocks);
     void read_compressed(const TextureObject& texture, const state::ImageAddress& address, uint8_t* blocks);
 
+    // `attach` makes the driver give the texture that is bound for editing a drawable's pixels, or take them away.
+    void adopt(TextureObject& texture, const std::function<void()>& attach);
+
     // Needs a base image.
     void generate_mipmaps(TextureObject& texture);
 

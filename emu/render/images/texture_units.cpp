@@ -43,8 +43,10 @@ void TextureUnits::send_bias(int unit_index, const TextureObject& texture, float
         sampler = unit.sampler;
         state::TextureParameters wanted = texture.in_driver;
         wanted.lod_bias += lod_bias;
-        send_sampler_changes(unit.in_sampler, wanted,
-                             [&](GLenum name, const float* value) { gl_.SamplerParameterfv(sampler, name, value); });
+        send_sampler_changes(
+            unit.in_sampler, wanted,
+            [&](GLenum name, const float* value) { gl_.SamplerParameterfv(sampler, name, value); },
+            [&](GLenum name, const GLuint* value) { gl_.SamplerParameterIuiv(sampler, name, value); });
         unit.in_sampler = wanted;
     }
     if (std::exchange(unit.sampler_in_driver, sampler) != sampler) gl_.BindSampler(unit_index, sampler);
@@ -67,7 +69,8 @@ UnitSampling TextureUnits::send(int unit, const TextureObject& texture, float lo
 UnitSampling TextureUnits::bind_for_fixed_function(int unit, uint8_t targets, float lod_bias) {
     const auto target = static_cast<TextureTarget>(std::bit_width(targets) - 1);
     const TextureObject* texture = existing(unit, target);
-    return texture && texture->sampled_as.complete ? send(unit, *texture, lod_bias) : UnitSampling{};
+    const bool applies = texture && texture->sampled_as.complete && !texture->sampled_as.is_integer;
+    return applies ? send(unit, *texture, lod_bias) : UnitSampling{};
 }
 
 UnitSampling TextureUnits::bind_for_shader(int unit, TextureTarget target, float lod_bias) {

@@ -138,25 +138,70 @@ constexpr InternalFormat formats[] = {
     {GL_COMPRESSED_SIGNED_RED_RGTC1, GL_RED, GL_COMPRESSED_SIGNED_RED_RGTC1, blocks_of_8},
     {GL_COMPRESSED_RG_RGTC2, GL_RG, GL_COMPRESSED_RG_RGTC2, blocks_of_16},
     {GL_COMPRESSED_SIGNED_RG_RGTC2, GL_RG, GL_COMPRESSED_SIGNED_RG_RGTC2, blocks_of_16},
-};
 
-GLenum without_generic_compression(GLenum name) {
-    switch (name) {
-        case GL_COMPRESSED_ALPHA: return GL_ALPHA;
-        case GL_COMPRESSED_LUMINANCE: return GL_LUMINANCE;
-        case GL_COMPRESSED_LUMINANCE_ALPHA: return GL_LUMINANCE_ALPHA;
-        case GL_COMPRESSED_INTENSITY: return GL_INTENSITY;
-        case GL_COMPRESSED_RED: return GL_RED;
-        case GL_COMPRESSED_RG: return GL_RG;
-        case GL_COMPRESSED_RGB: return GL_RGB;
-        case GL_COMPRESSED_RGBA: return GL_RGBA;
-        case GL_COMPRESSED_SRGB: return GL_SRGB;
-        case GL_COMPRESSED_SRGB_ALPHA: return GL_SRGB_ALPHA;
-        case GL_COMPRESSED_SLUMINANCE: return GL_SLUMINANCE;
-        case GL_COMPRESSED_SLUMINANCE_ALPHA: return GL_SLUMINANCE_ALPHA;
-        default: return name;
-    }
-}
+    // Stored as they are: the picture is better, and the texels need no aligning.
+    {GL_COMPRESSED_ALPHA, GL_ALPHA, GL_RGBA8, generic_compressed},
+    {GL_COMPRESSED_LUMINANCE, GL_LUMINANCE, GL_R8, generic_compressed},
+    {GL_COMPRESSED_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA, GL_RGBA8, generic_compressed},
+    {GL_COMPRESSED_INTENSITY, GL_INTENSITY, GL_R8, generic_compressed},
+    {GL_COMPRESSED_RED, GL_RED, GL_R8, generic_compressed},
+    {GL_COMPRESSED_RG, GL_RG, GL_RG8, generic_compressed},
+    {GL_COMPRESSED_RGB, GL_RGB, GL_RGB8, generic_compressed},
+    {GL_COMPRESSED_RGBA, GL_RGBA, GL_RGBA8, generic_compressed},
+    {GL_COMPRESSED_SRGB, GL_RGB, GL_SRGB8, generic_compressed},
+    {GL_COMPRESSED_SRGB_ALPHA, GL_RGBA, GL_SRGB8_ALPHA8, generic_compressed},
+    {GL_COMPRESSED_SLUMINANCE, GL_LUMINANCE, GL_SRGB8, generic_compressed},
+    {GL_COMPRESSED_SLUMINANCE_ALPHA, GL_LUMINANCE_ALPHA, GL_SRGB8_ALPHA8, generic_compressed},
+
+    {GL_RGBA8I, GL_RGBA, GL_RGBA8I, signed_integers},
+    {GL_RGBA8UI, GL_RGBA, GL_RGBA8UI, unsigned_integers},
+    {GL_RGBA16I, GL_RGBA, GL_RGBA16I, signed_integers},
+    {GL_RGBA16UI, GL_RGBA, GL_RGBA16UI, unsigned_integers},
+    {GL_RGBA32I, GL_RGBA, GL_RGBA32I, signed_integers},
+    {GL_RGBA32UI, GL_RGBA, GL_RGBA32UI, unsigned_integers},
+    {GL_RGB8I, GL_RGB, GL_RGB8I, signed_integers},
+    {GL_RGB8UI, GL_RGB, GL_RGB8UI, unsigned_integers},
+    {GL_RGB16I, GL_RGB, GL_RGB16I, signed_integers},
+    {GL_RGB16UI, GL_RGB, GL_RGB16UI, unsigned_integers},
+    {GL_RGB32I, GL_RGB, GL_RGB32I, signed_integers},
+    {GL_RGB32UI, GL_RGB, GL_RGB32UI, unsigned_integers},
+    {GL_RG8I, GL_RG, GL_RG8I, signed_integers},
+    {GL_RG8UI, GL_RG, GL_RG8UI, unsigned_integers},
+    {GL_RG16I, GL_RG, GL_RG16I, signed_integers},
+    {GL_RG16UI, GL_RG, GL_RG16UI, unsigned_integers},
+    {GL_RG32I, GL_RG, GL_RG32I, signed_integers},
+    {GL_RG32UI, GL_RG, GL_RG32UI, unsigned_integers},
+    {GL_R8I, GL_RED, GL_R8I, signed_integers},
+    {GL_R8UI, GL_RED, GL_R8UI, unsigned_integers},
+    {GL_R16I, GL_RED, GL_R16I, signed_integers},
+    {GL_R16UI, GL_RED, GL_R16UI, unsigned_integers},
+    {GL_R32I, GL_RED, GL_R32I, signed_integers},
+    {GL_R32UI, GL_RED, GL_R32UI, unsigned_integers},
+    {GL_ALPHA8I_EXT, GL_ALPHA, GL_RGBA8I, signed_integers},
+    {GL_ALPHA8UI_EXT, GL_ALPHA, GL_RGBA8UI, unsigned_integers},
+    {GL_ALPHA16I_EXT, GL_ALPHA, GL_RGBA16I, signed_integers},
+    {GL_ALPHA16UI_EXT, GL_ALPHA, GL_RGBA16UI, unsigned_integers},
+    {GL_ALPHA32I_EXT, GL_ALPHA, GL_RGBA32I, signed_integers},
+    {GL_ALPHA32UI_EXT, GL_ALPHA, GL_RGBA32UI, unsigned_integers},
+    {GL_LUMINANCE8I_EXT, GL_LUMINANCE, GL_R8I, signed_integers},
+    {GL_LUMINANCE8UI_EXT, GL_LUMINANCE, GL_R8UI, unsigned_integers},
+    {GL_LUMINANCE16I_EXT, GL_LUMINANCE, GL_R16I, signed_integers},
+    {GL_LUMINANCE16UI_EXT, GL_LUMINANCE, GL_R16UI, unsigned_integers},
+    {GL_LUMINANCE32I_EXT, GL_LUMINANCE, GL_R32I, signed_integers},
+    {GL_LUMINANCE32UI_EXT, GL_LUMINANCE, GL_R32UI, unsigned_integers},
+    {GL_INTENSITY8I_EXT, GL_INTENSITY, GL_R8I, signed_integers},
+    {GL_INTENSITY8UI_EXT, GL_INTENSITY, GL_R8UI, unsigned_integers},
+    {GL_INTENSITY16I_EXT, GL_INTENSITY, GL_R16I, signed_integers},
+    {GL_INTENSITY16UI_EXT, GL_INTENSITY, GL_R16UI, unsigned_integers},
+    {GL_INTENSITY32I_EXT, GL_INTENSITY, GL_R32I, signed_integers},
+    {GL_INTENSITY32UI_EXT, GL_INTENSITY, GL_R32UI, unsigned_integers},
+    {GL_LUMINANCE_ALPHA8I_EXT, GL_LUMINANCE_ALPHA, GL_RGBA8I, signed_integers},
+    {GL_LUMINANCE_ALPHA8UI_EXT, GL_LUMINANCE_ALPHA, GL_RGBA8UI, unsigned_integers},
+    {GL_LUMINANCE_ALPHA16I_EXT, GL_LUMINANCE_ALPHA, GL_RGBA16I, signed_integers},
+    {GL_LUMINANCE_ALPHA16UI_EXT, GL_LUMINANCE_ALPHA, GL_RGBA16UI, unsigned_integers},
+    {GL_LUMINANCE_ALPHA32I_EXT, GL_LUMINANCE_ALPHA, GL_RGBA32I, signed_integers},
+    {GL_LUMINANCE_ALPHA32UI_EXT, GL_LUMINANCE_ALPHA, GL_RGBA32UI, unsigned_integers},
+};
 
 bool is_available(GLenum name, const ImageLimits& limits) {
     if (name >= GL_COMPRESSED_RGB_S3TC_DXT1_EXT && name <= GL_COMPRESSED_RGBA_S3TC_DXT5_EXT) return limits.s3tc;
@@ -168,6 +213,10 @@ bool is_available(GLenum name, const ImageLimits& limits) {
 
 }  // namespace
 
+bool InternalFormat::stand_in_is_red_only() const {
+    return one_of(base, GL_RED, GL_LUMINANCE, GL_INTENSITY) && stand_in != GL_SRGB8;
+}
+
 GLenum InternalFormat::components_to_keep() const {
     const bool is_legacy = one_of(base, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA);
     return is_legacy && !stand_in_is_red_only() ? base : GL_RGBA;
@@ -175,7 +224,8 @@ GLenum InternalFormat::components_to_keep() const {
 
 PixelFormat InternalFormat::natural_pixels() const {
     if (base == GL_DEPTH_STENCIL) return pixel_format(base, GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
-    return pixel_format(is_color() ? GL_RGBA : base, storage == bytes ? GL_UNSIGNED_BYTE : GL_FLOAT);
+    if (is_integer()) return pixel_format(GL_RGBA_INTEGER, storage == signed_integers ? GL_INT : GL_UNSIGNED_INT);
+    return pixel_format(is_color() ? GL_RGBA : base, fits_bytes() ? GL_UNSIGNED_BYTE : GL_FLOAT);
 }
 
 size_t InternalFormat::compressed_size(Extent size) const {
@@ -184,7 +234,7 @@ size_t InternalFormat::compressed_size(Extent size) const {
 }
 
 const InternalFormat* find_internal_format(GLenum name, const ImageLimits& limits) {
-    const auto* found = std::ranges::find(formats, without_generic_compression(name), &InternalFormat::name);
+    const auto* found = std::ranges::find(formats, name, &InternalFormat::name);
     return found != std::end(formats) && is_available(name, limits) ? found : nullptr;
 }
 

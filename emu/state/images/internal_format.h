@@ -15,7 +15,10 @@ enum class Storage : uint8_t {
     bytes,  // unsigned, and at most eight bits a component
     wide,   // other fixed point
     floating,
-    blocks_of_8,  // compressed: bytes for each 4 by 4 texels
+    signed_integers,
+    unsigned_integers,
+    generic_compressed,  // kept as bytes
+    blocks_of_8,         // compressed: bytes for each 4 by 4 texels
     blocks_of_16,
 };
 
@@ -30,9 +33,12 @@ struct InternalFormat {
     bool has_stencil() const { return one_of(base, GL_STENCIL_INDEX, GL_DEPTH_STENCIL); }
     bool is_color() const { return !has_depth() && !has_stencil(); }
     bool is_renderable() const { return !is_compressed() && name != GL_RGB9_E5; }
-    bool stand_in_is_red_only() const {
-        return one_of(stand_in, GL_R8, GL_R16, GL_R16F, GL_R32F, GL_R8_SNORM, GL_R16_SNORM);
-    }
+    bool is_integer() const { return storage == Storage::signed_integers || storage == Storage::unsigned_integers; }
+    bool fits_bytes() const { return storage == Storage::bytes || storage == Storage::generic_compressed; }
+    bool can_be_filtered() const { return !has_stencil() && !is_integer(); }
+    bool stand_in_is_red_only() const;
+    // GL_TEXTURE_INTERNAL_FORMAT.
+    GLenum reported_name() const { return storage == Storage::generic_compressed ? base : name; }
 
     // For Conversion::source_base, when the stand-in is read: GL_RGBA unless it holds more than this format.
     GLenum components_to_keep() const;
@@ -41,7 +47,7 @@ struct InternalFormat {
     size_t compressed_size(Extent size) const;
 };
 
-// Null if there is no such format, or the driver lacks it. A generic compressed format gives its uncompressed one.
+// Null if there is no such format, or the driver lacks it.
 const InternalFormat* find_internal_format(GLenum name, const ImageLimits& limits);
 
 // GL_COMPRESSED_TEXTURE_FORMATS.

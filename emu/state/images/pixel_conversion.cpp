@@ -49,10 +49,11 @@ void shuffle_bytes(const ImageView& from, const ImageTarget& to, GLenum source_b
     });
 }
 
-void keep_components(std::span<Rgba> colors, GLenum base) {
+template <class Color>
+void keep_components(std::vector<Color>& colors, GLenum base) {
     for (int c = 0; c < 4; ++c) {
         if (base_has(base, c)) continue;
-        for (Rgba& color : colors) color[c] = c == 3 ? 1 : 0;
+        for (Color& color : colors) color[c] = c == 3 ? 1 : 0;
     }
 }
 
@@ -83,6 +84,18 @@ void convert_colors(const ImageView& from, const ImageTarget& to, const Conversi
     });
 }
 
+void convert_integers(const ImageView& from, const ImageTarget& to, const Conversion& how) {
+    std::vector<IntegerRgba> colors(from.size.width);
+    for_each_row(from.size, [&](Row row) {
+        unpack_integers(from, row, colors.data());
+        keep_components(colors, how.source_base);
+        if (sums_luminance(to, how)) {
+            for (IntegerRgba& color : colors) color[0] += color[1] + color[2];
+        }
+        pack_integers(colors.data(), to, row);
+    });
+}
+
 void convert_depths(const ImageView& from, const ImageTarget& to, const PixelTransfer* transfer) {
     std::vector<float> depths(from.size.width);
     for_each_row(from.size, [&](Row row) {
@@ -107,6 +120,7 @@ void convert_indices(const ImageView& from, const ImageTarget& to, const PixelTr
 bool Conversion::keeps_values(PixelKind kind) const {
     switch (kind) {
         case PixelKind::color: return source_base == GL_RGBA && !(transfer && transfer->changes_colors());
+        case PixelKind::integer: return source_base == GL_RGBA;
         case PixelKind::color_index: return !transfer;
         case PixelKind::stencil: return !(transfer && transfer->changes_stencils());
         case PixelKind::depth: return !(transfer && transfer->changes_depths());
@@ -119,6 +133,7 @@ void convert(const ImageView& from, const ImageTarget& to, const Conversion& how
     if (from.size.empty()) return;
     const PixelKind kind = to.format.kind;
     if (kind == PixelKind::color) return convert_colors(from, to, how);
+    if (kind == PixelKind::integer) return convert_integers(from, to, how);
     if (to.format.has_depth()) convert_depths(from, to, how.transfer);
     if (kind != PixelKind::depth) convert_indices(from, to, how.transfer);
 }

@@ -31,6 +31,17 @@ constexpr FormatRow formats[] = {
     {GL_STENCIL_INDEX, PixelKind::stencil, 1},
     {GL_DEPTH_COMPONENT, PixelKind::depth, 1},
     {GL_DEPTH_STENCIL, PixelKind::depth_stencil, 2},
+    {GL_RGBA_INTEGER, PixelKind::integer, 4, {red, green, blue, alpha}},
+    {GL_RGB_INTEGER, PixelKind::integer, 3, {red, green, blue}},
+    {GL_BGRA_INTEGER, PixelKind::integer, 4, {blue, green, red, alpha}},
+    {GL_BGR_INTEGER, PixelKind::integer, 3, {blue, green, red}},
+    {GL_RG_INTEGER, PixelKind::integer, 2, {red, green}},
+    {GL_RED_INTEGER, PixelKind::integer, 1, {red}},
+    {GL_GREEN_INTEGER, PixelKind::integer, 1, {green}},
+    {GL_BLUE_INTEGER, PixelKind::integer, 1, {blue}},
+    {GL_ALPHA_INTEGER, PixelKind::integer, 1, {alpha}},
+    {GL_LUMINANCE_INTEGER_EXT, PixelKind::integer, 1, {luminance}},
+    {GL_LUMINANCE_ALPHA_INTEGER_EXT, PixelKind::integer, 2, {luminance, alpha}},
 };
 
 struct TypeRow {
@@ -75,17 +86,20 @@ Error check_pair(const FormatRow& format, const TypeRow& type) {
     if (format.kind == PixelKind::depth_stencil && type.packed_components != 2) {
         return invalid_enum("GL_DEPTH_STENCIL needs a packed depth-stencil type");
     }
+    if (format.kind == PixelKind::integer && one_of(type.type, GL_FLOAT, GL_HALF_FLOAT)) {
+        return invalid_enum("an integer format takes no floats");
+    }
     const bool fits = type.packed_components == 0 ||
                       (type.packed_components == 2 && format.format == GL_DEPTH_STENCIL) ||
                       (type.packed_components == 3 && format.format == GL_RGB) ||
-                      (type.packed_components == 4 && format.components == 4);
+                      (type.packed_components == 4 && one_of(format.format, GL_RGBA, GL_BGRA, GL_ABGR_EXT));
     return fits ? Error{} : invalid_operation("the packed type does not go with this format");
 }
 
 }  // namespace
 
 bool PixelFormat::in_core_profile() const {
-    return !is_bitmap() && !one_of(format, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_ABGR_EXT, GL_COLOR_INDEX);
+    return !is_bitmap() && kind != PixelKind::color_index && channels[0] != alpha && channels[0] != luminance;
 }
 
 Error describe_pixels(GLenum format, GLenum type, PixelFormat& result) {

@@ -9,7 +9,7 @@
 
 namespace brume::state {
 
-enum class PixelKind : uint8_t { color, color_index, stencil, depth, depth_stencil };
+enum class PixelKind : uint8_t { color, integer, color_index, stencil, depth, depth_stencil };
 
 // The first four are also positions in an RGBA colour.
 enum class Channel : uint8_t { red, green, blue, alpha, luminance };
@@ -32,6 +32,7 @@ struct PixelFormat {
     BitFields fields;
 
     bool is_bitmap() const { return type == GL_BITMAP; }
+    bool is_signed() const { return one_of(type, GL_BYTE, GL_SHORT, GL_INT); }
     bool has_depth() const { return kind == PixelKind::depth || kind == PixelKind::depth_stencil; }
     bool has_stencil() const { return kind == PixelKind::stencil || kind == PixelKind::depth_stencil; }
     // Whether OpenGL 3.3 core still has this pair.

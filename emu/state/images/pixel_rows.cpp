@@ -57,14 +57,21 @@ void visit_packed_words(const BasicImageView<Byte>& image, Row row, Visit visit)
 }
 
 template <class Byte, class Visit>
-void visit_elements(const BasicImageView<Byte>& image, Row row, Visit visit) {
+void visit_integers(const BasicImageView<Byte>& image, Row row, Visit visit) {
     switch (image.format.type) {
         case GL_BYTE: return visit(elements_of<int8_t>(image, row));
         case GL_SHORT: return visit(elements_of<int16_t>(image, row));
         case GL_INT: return visit(elements_of<int32_t>(image, row));
+        default: return visit_packed_words(image, row, visit);
+    }
+}
+
+template <class Byte, class Visit>
+void visit_elements(const BasicImageView<Byte>& image, Row row, Visit visit) {
+    switch (image.format.type) {
         case GL_HALF_FLOAT: return visit(elements_of<Half>(image, row));
         case GL_FLOAT: return visit(elements_of<float>(image, row));
-        default: return visit_packed_words(image, row, visit);
+        default: return visit_integers(image, row, visit);
     }
 }
 
@@ -145,8 +152,9 @@ uint32_t encode_word(const PixelFormat& format, const Rgba& components) {
     return word;
 }
 
-Rgba to_rgba(const PixelFormat& format, const Rgba& components) {
-    Rgba color{0, 0, 0, 1};
+template <class Color>
+Color to_rgba(const PixelFormat& format, const Color& components) {
+    Color color{0, 0, 0, 1};
     for (int c = 0; c < format.components; ++c) {
         if (format.channels[c] == Channel::luminance) {
             color[0] = color[1] = color[2] = components[c];
@@ -157,8 +165,9 @@ Rgba to_rgba(const PixelFormat& format, const Rgba& components) {
     return color;
 }
 
-Rgba from_rgba(const PixelFormat& format, const Rgba& color) {
-    Rgba components{};
+template <class Color>
+Color from_rgba(const PixelFormat& format, const Color& color) {
+    Color components{};
     for (int c = 0; c < format.components; ++c) {
         components[c] = color[format.channels[c] == Channel::luminance ? 0 : static_cast<int>(format.channels[c])];
     }
@@ -204,6 +213,30 @@ void pack_colors(const Rgba* colors, const ImageTarget& image, Row row) {
             const Rgba components = from_rgba(format, colors[x]);
             for (int c = 0; c < format.components; ++c) {
                 elements.set(x * format.components + c, from_real<decltype(elements[0])>(components[c]));
+            }
+        }
+    });
+}
+
+void unpack_integers(const ImageView& image, Row row, IntegerRgba* colors) {
+    const PixelFormat& format = image.format;
+    visit_integers(image, row, [&](auto elements) {
+        for (size_t x = 0; x < static_cast<size_t>(image.size.width); ++x) {
+            IntegerRgba components{};
+            for (int c = 0; c < format.components; ++c) components[c] = int64_t{elements[x * format.components + c]};
+            colors[x] = to_rgba(format, components);
+        }
+    });
+}
+
+void pack_integers(const IntegerRgba* colors, const ImageTarget& image, Row row) {
+    const PixelFormat& format = image.format;
+    visit_integers(image, row, [&](auto elements) {
+        using Range = std::numeric_limits<decltype(elements[0])>;
+        for (size_t x = 0; x < static_cast<size_t>(image.size.width); ++x) {
+            const IntegerRgba components = from_rgba(format, colors[x]);
+            for (int c = 0; c < format.components; ++c) {
+                elements.set(x * format.components + c, std::clamp<int64_t>(components[c], Range::min(), Range::max()));
             }
         }
     });

@@ -51,7 +51,11 @@ void Texture::derive_mipmaps() {
 
 bool Texture::is_complete() const {
     const TextureImage* base = base_image();
-    if (!base || !parameters.uses_mipmaps()) return base;
+    if (!base) return false;
+    const bool filters =
+        parameters.mag_filter != GL_NEAREST || !one_of(parameters.min_filter, GL_NEAREST, GL_NEAREST_MIPMAP_NEAREST);
+    if (filters && base->format->is_integer()) return false;
+    if (!parameters.uses_mipmaps()) return true;
     if (parameters.max_level < parameters.base_level) return false;
 
     TextureImage expected = *base;
@@ -77,6 +81,7 @@ Sampling Texture::sampling(bool clamp_to_edge) const {
     const InternalFormat& format = *base_image()->format;
     Sampling result{.complete = true,
                     .shadow = format.has_depth() && parameters.compare_mode != GL_NONE,
+                    .is_integer = format.is_integer(),
                     .base_format = format.has_depth() ? parameters.depth_mode : format.base};
     // A cube map's face coordinates never leave the face.
     if (target_ == TextureTarget::cube || !clamp_reaches_border(clamp_to_edge)) return result;
@@ -99,6 +104,11 @@ TextureParameters Texture::core_parameters(bool clamp_to_edge) const {
         is_depth ? swizzle_of_depth_mode(parameters.depth_mode) : swizzle_of_base(base->format->base);
     for (GLenum& source : result.swizzle) {
         if (!one_of(source, GL_ZERO, GL_ONE)) source = stored[source - GL_RED];
+    }
+    if (base->format->is_integer()) {
+        result.border_color = {};
+    } else {
+        result.integer_border = {};
     }
     if (!is_depth) result.compare_mode = GL_NONE;
     // Drivers differ on whether a swizzle reaches the one result of a comparison.

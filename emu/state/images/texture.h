@@ -20,7 +20,8 @@ struct TextureImage {
 // What a shader must know to sample a texture.
 struct Sampling {
     bool complete = false;
-    bool shadow = false;           // needs a shadow sampler, whose one result the shader spreads by `base_format`
+    bool shadow = false;  // needs a shadow sampler, whose one result the shader spreads by `base_format`
+    bool is_integer = false;
     uint8_t clamped_axes = 0;      // a bit for each coordinate that the shader holds inside the texture, for GL_CLAMP
     GLenum base_format = GL_RGBA;  // of a depth texture, its depth mode
 

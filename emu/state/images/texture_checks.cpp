@@ -33,6 +33,8 @@ Error describe_image(TextureTarget target, const InternalFormat& format, Extent 
 Error check_pixels_for(const InternalFormat& format, const PixelFormat& pixels) {
     if (pixels.kind == PixelKind::stencil) return invalid_enum("a texture takes no stencil indices");
     if (format.has_depth() != pixels.has_depth()) return invalid_operation("depth and colour do not convert");
+    if (format.is_integer() != (pixels.kind == PixelKind::integer))
+        return invalid_operation("integers and reals do not convert");
     return {};
 }
 

@@ -13,6 +13,7 @@ struct TextureParameters {
     GLenum mag_filter = GL_LINEAR;
     std::array<GLenum, 3> wrap{GL_REPEAT, GL_REPEAT, GL_REPEAT};
     std::array<float, 4> border_color{};
+    std::array<GLuint, 4> integer_border{};  // the bits, signed or not
     float min_lod = -1000;
     float max_lod = 1000;
     float lod_bias = 0;
