@@ -37,17 +37,12 @@ void brume_main();
 #else
 in vec3 brume_in_rows;
 #include "fixed_vertex.glsl"
-// A fragment shader's own varyings are undefined here, but must exist.
-#define BRUME_USER_OUTPUT(type, name) out type name;
-BRUME_EACH_USER_VARYING(BRUME_USER_OUTPUT)
 #endif
 
-#if BRUME_PRIMITIVES || !BRUME_USER_VERTEX
-#define BRUME_USER_ARRAY(type, name, size) out type name[size];
-BRUME_EACH_USER_ARRAY(BRUME_USER_ARRAY)
-#endif
 #if BRUME_PRIMITIVES
-#define BRUME_USER_ELEMENT(type, name, index) out type brume_element##index##name;
+#define BRUME_USER_ARRAY(kind, type, name, size) kind out type name[size];
+BRUME_EACH_USER_ARRAY(BRUME_USER_ARRAY)
+#define BRUME_USER_ELEMENT(kind, type, name, index) out type brume_element##index##name;
 BRUME_EACH_USER_ELEMENT(BRUME_USER_ELEMENT)
 #endif
 
@@ -130,7 +125,7 @@ void main() {
     brume_write_point_size();
 #endif
 #if BRUME_PRIMITIVES
-#define BRUME_WRITE_USER_ELEMENT(type, name, index) brume_element##index##name = name[index];
+#define BRUME_WRITE_USER_ELEMENT(kind, type, name, index) brume_element##index##name = name[index];
     BRUME_EACH_USER_ELEMENT(BRUME_WRITE_USER_ELEMENT)
 #endif
 #if BRUME_PRIMITIVES > BRUME_LINES

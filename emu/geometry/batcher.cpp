@@ -23,7 +23,8 @@ Batcher::Batcher(state::State& state, render::Renderer& renderer, const Settings
 AttributeMask Batcher::attributes_for(Primitive primitive) {
     if (is_pending() && primitive == draw_.primitive) return attributes_;
     flush("a change of primitive");
-    return feedback.is_active() ? legacy_attributes : renderer_.plan(primitive).attributes;
+    if (!feedback.is_active()) return renderer_.plan(primitive).attributes;
+    return legacy_attributes | (renderer_.user_stages().vertex ? renderer_.plan(primitive).attributes : 0);
 }
 
 void Batcher::start(Kind kind, Primitive primitive) {

@@ -51,7 +51,8 @@ void Batcher::end_by_elements(std::span<const uint32_t> order) {
         state::AttributeValues values;
         for (uint32_t i = 0; i < order.size(); ++i) {
             for (const int index : state::Bits(attributes_)) values[index] = vertex_at(i)[stream.row_of(index)];
-            processed.push_back(processor.process(values, materials_at(i)));
+            processed.push_back(renderer_.user_stages().vertex ? renderer_.probe(values)
+                                                               : processor.process(values, materials_at(i)));
         }
         std::vector<bool> edge_flags(order.size());
         for (uint32_t i = 0; i < order.size(); ++i)

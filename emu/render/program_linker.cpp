@@ -65,7 +65,7 @@ std::vector<AttributeLocation> attribute_locations(const ProgramKey& key, const 
 }
 
 GLuint link_program(Driver& gl, const std::vector<ShaderText>& shaders, const std::vector<AttributeLocation>& locations,
-                    std::string& log) {
+                    std::string& log, const char* captured) {
     if (locations.size() > state::max_generic_attributes) {
         log = "the vertex shader reads more than 16 attributes";
         return 0;
@@ -88,6 +88,7 @@ GLuint link_program(Driver& gl, const std::vector<ShaderText>& shaders, const st
     for (const AttributeLocation& input : locations) {
         if (!input.name.empty()) gl.BindAttribLocation(program, input.location, input.name.c_str());
     }
+    if (captured) gl.TransformFeedbackVaryings(program, 1, &captured, GL_INTERLEAVED_ATTRIBS);
     gl.BindFragDataLocation(program, 0, "brume_output");
     if (gl.ARB_get_program_binary) gl.ProgramParameteri(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
     if (compiles) gl.LinkProgram(program);

@@ -14,9 +14,9 @@ struct AttributeLocation {
 // Where a variant's inputs are bound.
 std::vector<AttributeLocation> attribute_locations(const ProgramKey& key, const StageCode* vertex);
 
-// Gives zero, and the driver's log, if the program does not compile or link.
+// Gives zero, and the driver's log, if the program does not compile or link. `captured` is for transform feedback.
 GLuint link_program(Driver& gl, const std::vector<ShaderText>& shaders, const std::vector<AttributeLocation>& locations,
-                    std::string& log);
+                    std::string& log, const char* captured = nullptr);
 
 // Gives zero if the driver no longer takes the binary.
 GLuint load_program(Driver& gl, GLenum format, const std::string& binary);

@@ -89,21 +89,13 @@ void define_unit(Macros& macros, const UnitKey& unit, const std::string& number)
     macros.define("BRUME_SCALE" + number, construct("vec2", unit.rgb.scale, unit.alpha.scale));
 }
 
-// The fragment stage's own varyings that something before it will declare.
-std::vector<StageCode::Varying> user_varyings(const StageCode* vertex, const StageCode* fragment) {
-    if (!fragment) return {};
-    std::vector<StageCode::Varying> varyings = fragment->varyings;
-    std::erase_if(varyings, [&](const StageCode::Varying& varying) {
-        return vertex && std::ranges::count(vertex->varyings, varying.name, &StageCode::Varying::name) == 0;
-    });
-    return varyings;
-}
-
 // GLSL 330 has no arrays of arrays, so an array enters the geometry stage as one varying for each element.
 void define_user_varyings(Macros& macros, const std::vector<StageCode::Varying>& varyings) {
     std::string singles, arrays, elements;
-    for (const auto& [type, name, size] : varyings) {
-        const auto call = [start = " X(" + type + ", " + name](const std::string& more) { return start + more + ")"; };
+    for (const auto& [type, name, size, qualifiers] : varyings) {
+        const auto call = [start = " X(" + qualifiers + ", " + type + ", " + name](const std::string& more) {
+            return start + more + ")";
+        };
         if (size == 0) singles += call("");
         if (size > 0) arrays += call(", " + to_string(size));
         for (int i = 0; i < size; ++i) elements += call(", " + to_string(i));
@@ -151,7 +143,8 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
     }
     for (const int u : Bits(key.units_on)) define_unit(macros, key.units[u], to_string(u));
 
-    const std::vector<StageCode::Varying> varyings = user_varyings(vertex, fragment);
+    const std::vector<StageCode::Varying> varyings =
+        vertex && fragment ? fragment->varyings : std::vector<StageCode::Varying>();
     define_user_varyings(macros, varyings);
 
     // A geometry stage's outputs cannot have the names of its inputs, so the fragment stage reads other ones.

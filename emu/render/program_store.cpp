@@ -113,7 +113,8 @@ ProgramStore::Programs::iterator ProgramStore::build(const Id& id, const UserSta
     for (const auto& stage : {stages.vertex, stages.fragment}) {
         if (!stage) continue;
         program.stages.emplace_back(stage);
-        if (program.name) program.feeds.push_back(stage->connect(gl_, program.name));
+        const bool is_fed = stage == stages.fragment && stages.vertex && stages.vertex->uniforms == stage->uniforms;
+        if (program.name && !is_fed) program.feeds.push_back(stage->connect(gl_, program.name));
     }
     return programs_.emplace(id, std::move(program)).first;
 }

@@ -74,6 +74,14 @@ GLuint Renderer::trial_link(const UserStages& stages, std::string& log) {
     return programs_.link(key, stages, log);
 }
 
+state::ProcessedVertex Renderer::probe(const state::AttributeValues& attributes) {
+    absorb_changes();
+    const state::ProcessedVertex vertex = probe_.run(*gl_, *stages_.vertex, state_, *images_, attributes);
+    programs_.forget_driver_state();
+    vertex_input_.forget();
+    return vertex;
+}
+
 // The per-draw bits are the batcher's to clear.
 void Renderer::absorb_changes() {
     state::DirtyMask changed = state_.dirty & ~dirty::per_draw;
@@ -226,6 +234,7 @@ void Renderer::release() {
     stages_ = {};
     queries.release();
     programs_.release();
+    probe_.release(*gl_);
     vertex_input_.release();
     blocks_.release();
     vertex_stream.release();

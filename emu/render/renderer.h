@@ -5,6 +5,7 @@
 #include "render/driver_state.h"
 #include "render/occlusion_queries.h"
 #include "render/program_store.h"
+#include "render/programs/vertex_probe.h"
 #include "render/shared_driver.h"
 #include "render/uniform_blocks.h"
 #include "render/vertex_input.h"
@@ -78,6 +79,9 @@ public:
     // Links the stages as a draw would, for the caller to inspect and delete. Zero, with a log, if they do not link.
     GLuint trial_link(const UserStages& stages, std::string& log);
 
+    // What the user's vertex stage makes of one vertex. No draw may be pending.
+    state::ProcessedVertex probe(const state::AttributeValues& attributes);
+
     const Plan& plan(Primitive primitive);
     DrawTables& tables() { return blocks_.tables; }
     void draw(const Draw& draw);
@@ -122,6 +126,7 @@ private:
     ProgramStore programs_;
     DriverState driver_state_;
     VertexInput vertex_input_;
+    VertexProbe probe_;
 
     DrawTarget target_;
     std::array<UnitSampling, state::max_texture_units> sampling_;

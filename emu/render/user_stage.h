@@ -23,6 +23,7 @@ struct StageCode {
     struct Varying {
         std::string type, name;  // the name as the code spells it
         int array_size = 0;
+        std::string qualifiers;  // from "smooth" to "invariant smooth centroid"
     };
 
     std::vector<std::string> units;  // GLSL 330 without the #version line; one defines brume_main
@@ -64,7 +65,8 @@ public:
     // `program` is linked and in use. The feed is only used while this stage lives, but may be destroyed after it.
     virtual std::unique_ptr<UniformFeed> connect(Driver& gl, GLuint program) const = 0;
 
-    StageCode code;  // must not change once a renderer has seen the stage
+    StageCode code;                  // must not change once a renderer has seen the stage
+    const void* uniforms = nullptr;  // two stages that have the same ones need only one feed
     const uint64_t serial = next_serial();
 
 private:

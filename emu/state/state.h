@@ -5,6 +5,7 @@
 #include "state/enables.h"
 #include "state/fragment_ops.h"
 #include "state/lighting.h"
+#include "state/programs/parameter_bank.h"
 #include "state/rasterization.h"
 #include "state/texture_unit.h"
 
@@ -88,6 +89,7 @@ struct State : Attributes {
     MatrixStack modelview, projection;
     std::array<MatrixStack, max_texture_units> texture_matrices;
     std::array<MatrixStack, max_program_matrices> program_matrices;
+    std::array<ParameterBank, 2> program_env;  // vertex, fragment
 
     // Every path takes its positions through this one product, so that they all give the same depth.
     Mat4 modelview_projection() const { return projection.top * modelview.top; }

@@ -146,20 +146,25 @@ fog::Key chosen_fog(fog::FogState fog, FogDistanceOverride choice) {
     return key;
 }
 
-RasterPosition raster_position_at(const State& state, const Vec4& position, FogDistanceOverride choice) {
-    AttributeValues attributes = state.current;
-    attributes[attribute::position] = position;
-    const VertexProcessor processor(state);
-    const ProcessedVertex vertex = processor.process(attributes, state.materials);
-
+RasterPosition raster_position_of(const State& state, const ProcessedVertex& vertex) {
     RasterPosition raster = state.raster;
-    raster.valid = processor.is_inside(vertex);
+    raster.valid = VertexProcessor(state).is_inside(vertex);
     if (!raster.valid) return raster;
     raster.window = state.viewport.to_window(vertex.clip);
     raster.window.z = saturate(raster.window.z);
     set_color(raster, state, vertex.colors[0]);
     raster.secondary_color = vertex.secondary_color;
     raster.texcoords = vertex.texcoords;
+    raster.distance = vertex.fog_coord;
+    return raster;
+}
+
+RasterPosition raster_position_at(const State& state, const Vec4& position, FogDistanceOverride choice) {
+    AttributeValues attributes = state.current;
+    attributes[attribute::position] = position;
+    const ProcessedVertex vertex = VertexProcessor(state).process(attributes, state.materials);
+    RasterPosition raster = raster_position_of(state, vertex);
+    if (!raster.valid) return raster;
 
     const fog::Key fog = chosen_fog(state.fog, choice);
     const Vec4& eye = vertex.eye;

@@ -12,6 +12,7 @@ struct ProcessedVertex {
     std::array<Vec4, 2> colors;  // front and back; x is the index in colour-index mode
     Vec4 secondary_color;
     std::array<Vec4, max_texture_units> texcoords;
+    float fog_coord = 0;  // only from a program's own vertex stage
 };
 
 class VertexProcessor {
@@ -38,6 +39,9 @@ fog::Key chosen_fog(fog::FogState fog, FogDistanceOverride choice);
 
 // What glRasterPos makes of a position.
 RasterPosition raster_position_at(const State& state, const Vec4& position, FogDistanceOverride choice);
+
+// The same, where a program's own vertex stage has processed it.
+RasterPosition raster_position_of(const State& state, const ProcessedVertex& vertex);
 
 // What glWindowPos makes of one.
 RasterPosition window_position_at(const State& state, const Vec4& window);

@@ -72,7 +72,7 @@ struct TranslatedStage {
     std::vector<std::string> units;  // in Form::driver; none if the program leaves the stage to fixed function
     Usage usage;
     std::vector<Input> inputs;
-    std::vector<Varying> varyings;
+    std::vector<Varying> varyings;  // of a fragment stage, only those that the vertex stage writes
 };
 
 // A core shadow look-up gives one float, which GL_DEPTH_TEXTURE_MODE used to spread over four channels. A translation

@@ -131,9 +131,17 @@ Error get_clip_plane(Context& context, GLenum plane, Answer answer) {
     return {};
 }
 
-// A pixel rectangle takes the raster position along in its vertices, so neither of these ends a batch.
+// A pixel rectangle takes the raster position along in its vertices, so only a vertex shader makes these end a batch.
 Error raster_position(Context& context, const Vec4& position) {
-    context.state.raster = raster_position_at(context.state, position, context.config.settings.fog_distance);
+    if (const Error error = context.programs->check_draw()) return error;
+    if (context.renderer.user_stages().vertex) {
+        context.flush();
+        state::AttributeValues attributes = context.state.current;
+        attributes[attribute::position] = position;
+        context.state.raster = raster_position_of(context.state, context.renderer.probe(attributes));
+    } else {
+        context.state.raster = raster_position_at(context.state, position, context.config.settings.fog_distance);
+    }
     context.batcher.feedback.add_raster_hit(context.state.raster);
     return {};
 }

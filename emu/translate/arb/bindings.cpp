@@ -35,10 +35,6 @@ std::vector<Parameter> run_of(const std::string& table, std::pair<int, int> rang
 
 }  // namespace
 
-std::string parameter_array_name(Stage stage, bool local) {
-    return std::string(stage == Stage::vertex ? "brume_Vertex" : "brume_Fragment") + (local ? "Local" : "Env");
-}
-
 bool Bindings::at_parameter() const {
     const Token& next = in_.peek();
     return next.text == "state" || next.text == "program" || next.text == "{" || next.kind == TokenKind::number;

@@ -77,6 +77,4 @@ private:
     uint16_t generic_bound_ = 0;
 };
 
-std::string parameter_array_name(Stage stage, bool local);
-
 }  // namespace brume::translate::arb

@@ -101,10 +101,10 @@ std::string look_up(const Opcode& opcode, const Operand& coordinates, int unit, 
     } else if (opcode.name == "TXB" && target != TextureTarget::rectangle) {
         where += ", " + coordinates.select("w");
     }
-    std::string value = function + "(brume_Texture" + std::to_string(unit) + ", " + where + ")";
+    std::string value = function + "(" + sampler_name(unit) + ", " + where + ")";
     if (!texture.shadow) return value;
     if (form == Form::standalone) return "vec4(vec3(" + value + "), 1.0)";
-    return "(" + depth_mode_uniform(static_cast<size_t>(unit)) + " * vec2(" + value + ", 1.0))";
+    return "(" + depth_mode_name(unit) + " * vec2(" + value + ", 1.0))";
 }
 
 }  // namespace brume::translate::arb

@@ -71,11 +71,11 @@ std::string declare_resources(const Declarations& declared, Stage stage, Form fo
         if (length > 0)
             out += "uniform vec4 " + parameter_array_name(stage, local) + "[" + std::to_string(length) + "];\n";
     }
-    for (size_t unit = 0; unit < declared.facts.textures.size(); ++unit) {
+    for (int unit = 0; unit < max_texture_image_units; ++unit) {
         const Texture texture = declared.facts.textures[unit];
         if (texture.target == TextureTarget::none) continue;
-        out += "uniform " + sampler_type(texture) + " brume_Texture" + std::to_string(unit) + ";\n";
-        if (texture.shadow && form == Form::driver) out += "uniform mat2x4 " + depth_mode_uniform(unit) + ";\n";
+        out += "uniform " + sampler_type(texture) + " " + sampler_name(unit) + ";\n";
+        if (texture.shadow && form == Form::driver) out += "uniform mat2x4 " + depth_mode_name(unit) + ";\n";
     }
     return out;
 }
@@ -171,6 +171,18 @@ std::string with_line(std::string_view source, const SyntaxError& error) {
 }
 
 }  // namespace
+
+std::string parameter_array_name(Stage stage, bool local) {
+    return std::string(stage == Stage::vertex ? "brume_Vertex" : "brume_Fragment") + (local ? "Local" : "Env");
+}
+
+std::string sampler_name(int unit) {
+    return "brume_Texture" + std::to_string(unit);
+}
+
+std::string depth_mode_name(int unit) {
+    return "brume_TextureDepthMode" + std::to_string(unit);
+}
 
 Translation translate(Stage stage, std::string_view source, const Limits& limits, Form form) {
     Translation out;

@@ -21,7 +21,6 @@ constexpr int max_texture_image_units = 16;
 enum class FogOption : uint8_t { none, linear, exp, exp2 };
 enum class TextureTarget : uint8_t { none, one_d, two_d, three_d, cube, rectangle };
 
-// Unit N is the sampler brume_TextureN; a shadow look-up in it uses depth_mode_uniform(N).
 struct Texture {
     TextureTarget target = TextureTarget::none;
     bool shadow = false;
@@ -44,7 +43,7 @@ struct Facts {
     Counts counts;
     FogOption fog = FogOption::none;
     bool position_invariant = false;
-    // The lengths of the vec4 arrays brume_VertexEnv and brume_VertexLocal, or their Fragment namesakes.
+    // The lengths of the two parameter arrays.
     int env_parameters = 0;
     int local_parameters = 0;
     std::array<Texture, max_texture_image_units> textures{};
@@ -56,6 +55,11 @@ struct Translation {
     Facts facts;
     TranslatedStage stage;  // has one unit, in the form that was asked for
 };
+
+// The uniforms of a translation, beside the built-in ones. The last works as depth_mode_uniform() does.
+std::string parameter_array_name(Stage stage, bool local);
+std::string sampler_name(int unit);
+std::string depth_mode_name(int unit);
 
 Translation translate(Stage stage, std::string_view source, const Limits& limits, Form form);
 

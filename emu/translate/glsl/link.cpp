@@ -74,11 +74,16 @@ TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage 
 
     if (stage == Stage::vertex) out.inputs = built_in_inputs(out.usage);
     for (const auto& [name, port] : ports) {
-        if (!port.is_attribute) {
-            out.varyings.push_back(port.variable);
-            out.varyings.back().name = prefixed(Prefix::varying, name);
-        } else if (port.used) {
-            out.inputs.push_back({prefixed(Prefix::variable, name), Feed::generic, -1, port.columns});
+        if (port.is_attribute || linkage.unwritten.contains(name)) continue;
+        out.varyings.push_back(port.variable);
+        out.varyings.back().name = prefixed(Prefix::varying, name);
+    }
+    // In the order declared.
+    std::set<std::string_view> listed;
+    for (const Unit* unit : units) {
+        for (const Port& port : unit->ports) {
+            if (!port.is_attribute || !port.used || !listed.insert(port.variable.name).second) continue;
+            out.inputs.push_back({prefixed(Prefix::variable, port.variable.name), Feed::generic, -1, port.columns});
         }
     }
     return out;

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "render/programs/translated_stage.h"
+
+namespace brume::render {
+
+// All that a GLSL program's uniforms are set from.
+struct GlslUniforms {
+    std::shared_ptr<const state::UniformTable> table;
+    translate::Usage usage;            // of both stages
+    std::vector<int> shadow_samplers;  // the location behind each translate::depth_mode_uniform(), or -1
+};
+
+// Null if the program has no such stage. Without `uniforms` it can be linked, but not drawn with.
+std::shared_ptr<const UserStage> make_glsl_stage(translate::TranslatedStage stage,
+                                                 std::shared_ptr<const GlslUniforms> uniforms);
+
+}  // namespace brume::render

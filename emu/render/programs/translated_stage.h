@@ -1,0 +1,35 @@
+#pragma once
+
+// What GLSL and ARB programs share on their way to the renderer.
+
+#include "render/user_stage.h"
+#include "state/programs/built_in_values.h"
+#include "state/programs/uniform_table.h"
+#include "translate/stage.h"
+
+namespace brume::render {
+
+StageCode stage_code(translate::TranslatedStage stage);
+
+// Keeps the built-in uniforms of one driver program in step with the state. Sends only those that changed.
+class BuiltInFeed {
+public:
+    // Takes on the active uniforms that `usage` names.
+    BuiltInFeed(Driver& gl, GLuint program, const translate::Usage& usage);
+
+    void upload(Driver& gl, const state::State& state, state::DirtyMask changed);
+
+private:
+    struct Entry {
+        state::BuiltInValue value;
+        int index;
+        GLint location;
+        const state::UniformType* type;
+        state::Mat4 sent;
+    };
+
+    std::vector<Entry> entries_;
+    state::DirtyMask changes_with_ = state::dirty::none;
+};
+
+}  // namespace brume::render

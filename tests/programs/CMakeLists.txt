@@ -1,0 +1,3 @@
+include(../support/rendered.cmake)
+
+brume_rendered_test(programs_test)
