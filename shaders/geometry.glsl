@@ -25,11 +25,11 @@ invariant gl_Position;
 #define BRUME_VARYING(type, name) in type brume_v0_##name[]; out type brume_v1_##name;
 #define BRUME_FLAT_VARYING(type, name) flat in type brume_v0_##name[]; flat out type brume_v1_##name;
 #include "varyings.glsl"
-#define BRUME_USER_VARYING(kind, type, name) kind in type name[]; kind out type brume_next_##name;
+#define BRUME_USER_VARYING(as_in, as_out, type, name) as_in type name[]; as_out type brume_next_##name;
 BRUME_EACH_USER_VARYING(BRUME_USER_VARYING)
-#define BRUME_USER_ARRAY(kind, type, name, size) kind out type brume_next_##name[size];
+#define BRUME_USER_ARRAY(as_in, as_out, type, name, size) as_out type brume_next_##name[size];
 BRUME_EACH_USER_ARRAY(BRUME_USER_ARRAY)
-#define BRUME_USER_ELEMENT(kind, type, name, index) in type brume_element##index##name[];
+#define BRUME_USER_ELEMENT(as_in, as_out, type, name, index) in type brume_element##index##name[];
 BRUME_EACH_USER_ELEMENT(BRUME_USER_ELEMENT)
 
 // Each is a plane: dot(it, vec3(pixel, 1)) is the stipple's count, or the distance from the line's middle.
@@ -61,9 +61,9 @@ void brume_emit(int i, vec2 shift, BrumeShared all_vertices) {
 #define BRUME_VARYING(type, name) brume_v1_##name = brume_v0_##name[i];
 #define BRUME_FLAT_VARYING(type, name) brume_v1_##name = brume_v0_##name[brume_provoking];
 #include "varyings.glsl"
-#define BRUME_COPY_USER_VARYING(kind, type, name) brume_next_##name = name[i];
+#define BRUME_COPY_USER_VARYING(as_in, as_out, type, name) brume_next_##name = name[i];
     BRUME_EACH_USER_VARYING(BRUME_COPY_USER_VARYING)
-#define BRUME_COPY_USER_ELEMENT(kind, type, name, index) brume_next_##name[index] = brume_element##index##name[i];
+#define BRUME_COPY_USER_ELEMENT(as_in, as_out, type, name, index) brume_next_##name[index] = brume_element##index##name[i];
     BRUME_EACH_USER_ELEMENT(BRUME_COPY_USER_ELEMENT)
 #if BRUME_LINE_STIPPLE
     brume_stipple_count = all_vertices.stipple_count;

@@ -40,9 +40,9 @@ in vec3 brume_in_rows;
 #endif
 
 #if BRUME_PRIMITIVES
-#define BRUME_USER_ARRAY(kind, type, name, size) kind out type name[size];
+#define BRUME_USER_ARRAY(as_in, as_out, type, name, size) as_out type name[size];
 BRUME_EACH_USER_ARRAY(BRUME_USER_ARRAY)
-#define BRUME_USER_ELEMENT(kind, type, name, index) out type brume_element##index##name;
+#define BRUME_USER_ELEMENT(as_in, as_out, type, name, index) out type brume_element##index##name;
 BRUME_EACH_USER_ELEMENT(BRUME_USER_ELEMENT)
 #endif
 
@@ -125,7 +125,7 @@ void main() {
     brume_write_point_size();
 #endif
 #if BRUME_PRIMITIVES
-#define BRUME_WRITE_USER_ELEMENT(kind, type, name, index) brume_element##index##name = name[index];
+#define BRUME_WRITE_USER_ELEMENT(as_in, as_out, type, name, index) brume_element##index##name = name[index];
     BRUME_EACH_USER_ELEMENT(BRUME_WRITE_USER_ELEMENT)
 #endif
 #if BRUME_PRIMITIVES > BRUME_LINES

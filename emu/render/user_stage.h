@@ -23,7 +23,7 @@ struct StageCode {
     struct Varying {
         std::string type, name;  // the name as the code spells it
         int array_size = 0;
-        std::string qualifiers;  // from "smooth" to "invariant smooth centroid"
+        std::string qualifiers;  // "invariant ", "centroid ", both or neither
     };
 
     std::vector<std::string> units;  // GLSL 330 without the #version line; one defines brume_main

@@ -66,7 +66,7 @@ class Generator:
 
     @staticmethod
     def is_plain(command: Command) -> bool:
-        return set(re.findall(r"GL\w+", command.result + command.declaration())) <= KNOWN_TYPES
+        return set(re.findall(r"GL\w+", command.result + " " + command.declaration())) <= KNOWN_TYPES
 
     def is_built(self, command: Command) -> bool:
         return command.name in self.entries or command.name in self.aliases

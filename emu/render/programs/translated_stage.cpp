@@ -32,7 +32,7 @@ StageCode stage_code(translate::TranslatedStage stage) {
     for (const translate::Varying& varying : stage.varyings) {
         code.varyings.push_back(
             {varying.type, varying.name, varying.array_size,
-             std::string(varying.invariant ? "invariant smooth" : "smooth") + (varying.centroid ? " centroid" : "")});
+             std::string(varying.invariant ? "invariant " : "") + (varying.centroid ? "centroid " : "")});
     }
     for (const translate::Input& input : stage.inputs)
         code.inputs.push_back({input.name, attribute_of(input), input.columns});
