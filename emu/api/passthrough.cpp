@@ -19,6 +19,13 @@ Proc Passthrough::intercept(const char* name, Proc native) noexcept {
     return found->function;
 }
 
+void report_unrouted(int number) noexcept {
+    std::array<char, 200> line{};
+    std::snprintf(line.data(), line.size(), "%s was ignored: this thread has no legacy context (see brume_gl_enter)",
+                  entry_points()[number].name);
+    say_once(line.data());
+}
+
 void report_unsupported(Context& context, int number) noexcept {
     const char* const name = entry_points()[number].name;
     std::array<char, 160> line{};

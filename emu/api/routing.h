@@ -25,10 +25,13 @@ struct EntryPoint {
 // Every desktop command of gl.xml, sorted by name. Its place here is its number.
 std::span<const EntryPoint> entry_points();
 
+void report_unrouted(int number) noexcept;
+
 template <class Result, class... Arguments>
 [[gnu::noinline]] Result pass_through(int number, Arguments... arguments) {
     const Proc native = routing.native ? routing.native[number] : nullptr;
     if (native) return reinterpret_cast<Result (*)(Arguments...)>(native)(arguments...);
+    report_unrouted(number);
     if constexpr (!std::is_void_v<Result>) return {};
 }
 

@@ -29,6 +29,11 @@ Vec4 UniformBlocks::palette_color(float index) const {
     return {channel(0), channel(8), channel(16), channel(24)};
 }
 
+void UniformBlocks::set_palette(size_t first, const std::vector<uint32_t>& colors) {
+    std::ranges::copy(colors, palette_.data() + first);
+    stale_ |= bit(palette_block);
+}
+
 void UniformBlocks::mark_changed(state::DirtyMask changed) {
     if (changed & dirty::lights) stale_ |= bit(lights_block);
     if (changed & dirty::unit_numbers) stale_ |= bit(units_block);

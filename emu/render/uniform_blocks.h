@@ -14,6 +14,7 @@ public:
 
     int palette_bits() const { return palette_.empty() ? 0 : std::countr_zero(palette_.size()); }
     Vec4 palette_color(float index) const;
+    void set_palette(size_t first, const std::vector<uint32_t>& colors);
 
     void mark_changed(state::DirtyMask changed);
     void upload(const ProgramKey& key, const state::State& state, const DrawTarget& target);
