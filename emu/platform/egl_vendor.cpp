@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/attribute_list.h"
 #include "platform/hooks.h"
@@ -171,6 +172,16 @@ EGLBoolean swap(EGLDisplay display, EGLSurface surface, Rest... rest) {
     return driver_call(display, surface, rest...);
 }
 
+template <auto& driver_call>
+EGLBoolean change_texture(EGLDisplay display, EGLSurface surface, EGLint buffer) {
+    api::Context* context = api::current_context();
+    if (!context) return driver_call(display, surface, buffer);
+    EGLBoolean done = EGL_FALSE;
+    api::change_bound_texture(*context, api::SurfaceTexture::two_d,
+                              [&] { done = driver_call(display, surface, buffer); });
+    return done;
+}
+
 std::span<const Hook> hooks() {
     static const std::array table{
         hook("eglCreateContext", real::create_context, create_context),
@@ -187,8 +198,8 @@ std::span<const Hook> hooks() {
         hook("eglWaitGL", real::wait_gl, submit_then<real::wait_gl>),
         hook("eglWaitClient", real::wait_client, submit_then<real::wait_client>),
         hook("eglWaitNative", real::wait_native, submit_then<real::wait_native>),
-        hook("eglBindTexImage", real::bind_tex_image, submit_then<real::bind_tex_image>),
-        hook("eglReleaseTexImage", real::release_tex_image, submit_then<real::release_tex_image>),
+        hook("eglBindTexImage", real::bind_tex_image, change_texture<real::bind_tex_image>),
+        hook("eglReleaseTexImage", real::release_tex_image, change_texture<real::release_tex_image>),
         hook("eglCreateSync", real::create_sync, submit_then<real::create_sync>),
         hook("eglCreateSyncKHR", real::create_sync_khr, submit_then<real::create_sync_khr>),
         hook("eglCreateSync64KHR", real::create_sync_64, submit_then<real::create_sync_64>),

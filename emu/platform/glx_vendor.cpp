@@ -5,9 +5,11 @@
 
 #include <string_view>
 
+#include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/glx_driver.h"
 #include "platform/glx_font.h"
+#include "platform/glx_protocol.h"
 #include "platform/hooks.h"
 #include "platform/real_vendor.h"
 #include "platform/x_display.h"
@@ -84,10 +86,21 @@ void destroy_context(Display* display, GLXContext context) {
 }
 
 void copy_context(Display* display, GLXContext from, GLXContext to, unsigned long mask) {
-    if (!window_system().is_layered(from) && !window_system().is_layered(to)) {
-        return real::copy_context(display, from, to, mask);
-    }
-    say_once("glXCopyContext is not supported, and copies nothing");
+    WindowSystem& glx = window_system();
+    if (glx.is_layered(from) != glx.is_layered(to)) return raise_x_error(display, X_GLXCopyContext, BadMatch);
+    if (!glx.is_layered(from)) return real::copy_context(display, from, to, mask);
+    if (!glx.copy_state(from, to, static_cast<uint32_t>(mask))) raise_x_error(display, X_GLXCopyContext, BadAccess);
+}
+
+// GLX_EXT_texture_from_pixmap.
+template <auto& driver_call, class... Rest>
+void change_texture(Display* display, GLXDrawable pixmap, Rest... rest) {
+    api::Context* context = api::current_context();
+    if (!context) return driver_call(display, pixmap, rest...);
+    unsigned target = 0;
+    without_x_errors(display, [&] { real::query_drawable(display, pixmap, GLX_TEXTURE_TARGET_EXT, &target); });
+    const auto kind = target == GLX_TEXTURE_RECTANGLE_EXT ? api::SurfaceTexture::rectangle : api::SurfaceTexture::two_d;
+    api::change_bound_texture(*context, kind, [&] { driver_call(display, pixmap, rest...); });
 }
 
 void swap_buffers(Display* display, GLXDrawable drawable) {
@@ -123,8 +136,8 @@ std::span<const Hook> hooks() {
         hook("glXCopySubBufferMESA", real::copy_sub_buffer, submit_then<real::copy_sub_buffer>),
         hook("glXWaitGL", real::wait_gl, submit_then<real::wait_gl>),
         hook("glXWaitX", real::wait_x, submit_then<real::wait_x>),
-        hook("glXBindTexImageEXT", real::bind_tex_image, submit_then<real::bind_tex_image>),
-        hook("glXReleaseTexImageEXT", real::release_tex_image, submit_then<real::release_tex_image>),
+        hook("glXBindTexImageEXT", real::bind_tex_image, change_texture<real::bind_tex_image>),
+        hook("glXReleaseTexImageEXT", real::release_tex_image, change_texture<real::release_tex_image>),
         hook("glXUseXFont", real::use_x_font, use_x_font),
         hook("glXGetFBConfigs", real::get_configs),
         hook("glXGetFBConfigAttrib", real::get_config_attribute),

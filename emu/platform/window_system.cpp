@@ -1,11 +1,14 @@
 #include "platform/window_system.h"
 
+#include <brume/gl_enums.h>
 #include <pthread.h>
 
 #include <atomic>
 #include <cerrno>
 #include <new>
+#include <utility>
 
+#include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/capture.h"
 #include "platform/exit_report.h"
@@ -23,6 +26,7 @@ struct WindowSystem::Record {
     std::shared_ptr<Sharers> sharers;
     api::ContextPtr layer;  // made when the context first becomes current
     Binding last_binding;
+    std::vector<api::SavedState> copied_in;  // waiting for it to become current
     std::atomic<int> threads = 0;
     std::atomic<bool> destroyed = false;
 
@@ -101,11 +105,12 @@ void WindowSystem::destroy(void* context) noexcept {
         records_.erase(context);
     }
     record->destroyed = true;
-    if (record->threads == 0 && record->leaves_objects_behind()) release_out_of_turn(*record, context);
+    if (record->threads > 0 || !record->leaves_objects_behind()) return;
+    borrow(*record, [&] { api::release_driver_objects(*record->layer); });
 }
 
-// Borrows this thread for a context that is current nowhere. Any 3.0 context can be bound without a surface.
-void WindowSystem::release_out_of_turn(Record& record, void* context) noexcept {
+// Lends this thread to a context that is current nowhere. Any 3.0 context can be bound without a surface.
+void WindowSystem::borrow(Record& record, const std::function<void()>& work) noexcept {
     const Thread* thread = Thread::own();
     const bool cannot_come_back =
         !thread || (thread->system && thread->system != this) || (thread->record && thread->record->destroyed);
@@ -113,9 +118,10 @@ void WindowSystem::release_out_of_turn(Record& record, void* context) noexcept {
 
     api::Context* previous = api::current_context();
     if (previous) api::submit(*previous);
-    if (!driver_.bind({record.created.display, context})) return;
+    if (!driver_.bind({record.created.display, record.created.context})) return;
     api::make_current(record.layer.get(), &passthrough_);
-    api::release_driver_objects(*record.layer);
+    work();
+    record.last_binding = {};
 
     const Binding back = thread->system ? thread->binding : Binding{record.created.display};
     // The surface may have been destroyed while it was current.
@@ -140,6 +146,31 @@ void* WindowSystem::display_of(void* context) noexcept {
 bool WindowSystem::is_layered(void* context) noexcept {
     const auto record = find(context);
     return record && record->created.layered;
+}
+
+bool WindowSystem::copy_state(void* from, void* to, uint32_t groups) noexcept {
+    const auto source = find(from);
+    const auto destination = find(to);
+    if (!source || !destination || destination->threads > 0) return false;
+    if (source->sharers != destination->sharers && (groups & GL_TEXTURE_BIT)) {
+        say_once("glXCopyContext copies GL_TEXTURE_BIT only between contexts that share their textures");
+        groups &= ~uint32_t{GL_TEXTURE_BIT};
+    }
+    try {
+        api::SavedState saved;
+        const auto save = [&] { saved = api::save_state(*source->layer, groups); };
+        if (current_binding().context == from) {
+            api::submit(*source->layer);
+            save();
+        } else if (source->layer && source->threads == 0) {
+            borrow(*source, save);
+        }
+        // GLX defines the state of a source only while it is current on this thread.
+        if (saved) destination->copied_in.push_back(std::move(saved));
+    } catch (const std::exception&) {
+        say_once("glXCopyContext: out of memory");
+    }
+    return true;
 }
 
 bool WindowSystem::make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept {
@@ -189,6 +220,7 @@ bool WindowSystem::enter(Thread& thread, const std::shared_ptr<Record>& record, 
     const bool moved = binding.draw != record->last_binding.draw || binding.read != record->last_binding.read;
     if (moved && !is_new) api::forget_driver_state(*record->layer);
     record->last_binding = binding;
+    for (const api::SavedState& saved : std::exchange(record->copied_in, {})) api::restore_state(*record->layer, saved);
     return true;
 }
 

@@ -55,6 +55,9 @@ public:
     void* display_of(void* context) noexcept;
     bool is_layered(void* context) noexcept;
 
+    // Copies glPushAttrib's `groups` between layered contexts. False if `to` is current on some thread.
+    bool copy_state(void* from, void* to, uint32_t groups) noexcept;
+
     // Wraps `driver_call`, which asks the driver for `wanted`.
     bool make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept;
 
@@ -74,7 +77,7 @@ private:
     std::shared_ptr<Record> find(void* context);
     bool enter(Thread& thread, const std::shared_ptr<Record>& record, const Binding& binding) noexcept;
     bool start_layer(Record& record) noexcept;
-    void release_out_of_turn(Record& record, void* context) noexcept;
+    void borrow(Record& record, const std::function<void()>& work) noexcept;
 
     Driver driver_;
     api::Passthrough passthrough_;

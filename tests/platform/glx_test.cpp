@@ -301,6 +301,59 @@ TEST_F(Glx, SwapsAndWaitsShowTheLastBatch) {
     EXPECT_TRUE(shows(window, white));
 }
 
+TEST_F(Glx, CopiesTheNamedGroupsOfState) {
+    GLXContext source = legacy();
+    for (const bool source_is_current : {true, false}) {
+        GLXContext destination = legacy(source);
+        ASSERT_TRUE(use(source));
+        draw_fogged_quad();
+        glFogf(GL_FOG_END, 7);
+        glLineWidth(3);
+        const GLuint texture = make_texture({0, 255, 0, 255});
+        if (!source_is_current) use(legacy());
+        glXCopyContext(display_, source, destination, GL_FOG_BIT | GL_TEXTURE_BIT);
+        ASSERT_TRUE(use(destination));
+        EXPECT_TRUE(glIsEnabled(GL_FOG));
+        EXPECT_EQ(get_float(GL_FOG_END), 7);
+        EXPECT_EQ(get_integer(GL_TEXTURE_BINDING_2D), static_cast<GLint>(texture));
+        EXPECT_EQ(get_float(GL_LINE_WIDTH), 1);
+        glXCopyContext(display_, source, destination, GL_FOG_BIT);
+        EXPECT_EQ(take_x_error(), BadAccess);
+    }
+}
+
+TEST_F(Glx, APixmapBecomesATexture) {
+    const std::array wanted{GLX_DRAWABLE_TYPE, GLX_PIXMAP_BIT, GLX_BIND_TO_TEXTURE_RGB_EXT, 1, GLX_ALPHA_SIZE, 8, 0};
+    int count = 0;
+    GLXFBConfig* configs = glXChooseFBConfig(display_, DefaultScreen(display_), wanted.data(), &count);
+    ASSERT_GT(count, 0);
+    const Pixmap pixmap = XCreatePixmap(display_, DefaultRootWindow(display_), 8, 4, 24);
+    XGCValues values{};
+    values.foreground = 0x00FF00;
+    GC pen = XCreateGC(display_, pixmap, GCForeground, &values);
+    XFillRectangle(display_, pixmap, pen, 0, 0, 8, 4);
+    XFreeGC(display_, pen);
+    const std::array as_texture{GLX_TEXTURE_TARGET_EXT, GLX_TEXTURE_2D_EXT, GLX_TEXTURE_FORMAT_EXT,
+                                GLX_TEXTURE_FORMAT_RGB_EXT, 0};
+    const GLXPixmap drawable = glXCreatePixmap(display_, configs[0], pixmap, as_texture.data());
+    XFree(static_cast<void*>(configs));
+
+    ASSERT_TRUE(use(legacy()));
+    make_texture({0, 0, 255, 255});
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glEnable(GL_TEXTURE_2D);
+    glRectf(-1, -1, 0, 1);
+    extension<PFNGLXBINDTEXIMAGEEXTPROC>("glXBindTexImageEXT")(display_, drawable, GLX_FRONT_LEFT_EXT, nullptr);
+    glRectf(0, -1, 1, 1);
+    GLint width = 0;
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
+    EXPECT_EQ(width, 8);
+    extension<PFNGLXRELEASETEXIMAGEEXTPROC>("glXReleaseTexImageEXT")(display_, drawable, GLX_FRONT_LEFT_EXT);
+    EXPECT_TRUE(pixel_is(1, 1, blue));
+    EXPECT_TRUE(pixel_is(size - 1, 1, green));
+    glXDestroyPixmap(display_, drawable);
+}
+
 TEST_F(Glx, FontListsDrawWhatTheServerDraws) {
     const std::string text = "Fog, jq|";
     constexpr int baseline = 20;
