@@ -35,6 +35,14 @@ flat in vec3 brume_across_line;
 uniform sampler2D brume_pixels;
 #endif
 
+#if BRUME_USER_VERTEX || BRUME_USER_FRAGMENT
+// llvmpipe 22.3 gives a shader that only copies and multiplies to a fast path, which misreads uniforms and varyings
+// that are not the first of their kind. Adding this to the result keeps a program's shaders off that path.
+uniform float brume_zero;
+#else
+const float brume_zero = 0.0;
+#endif
+
 #if BRUME_USER_FRAGMENT
 void brume_main();
 #else
@@ -50,12 +58,13 @@ void brume_main();
 
 void brume_read_inputs() {
 #if BRUME_PRIMITIVES
-    brume_FrontFacing = brume_is_front != 0.0;
+    bool is_front = brume_is_front != 0.0;
 #else
-    brume_FrontFacing = BRUME_PIXELS != 0 || gl_FrontFacing;
+    bool is_front = BRUME_PIXELS != 0 || gl_FrontFacing;
 #endif
+    brume_FrontFacing = is_front;
 #if BRUME_TWO_SIDE
-#define BRUME_SIDE(name) (brume_FrontFacing ? BRUME_IN(front_##name) : BRUME_IN(back_##name))
+#define BRUME_SIDE(name) (is_front ? BRUME_IN(front_##name) : BRUME_IN(back_##name))
 #else
 #define BRUME_SIDE(name) BRUME_IN(front_##name)
 #endif
@@ -139,7 +148,7 @@ void main() {
     brume_main();
 
     vec4 color = brume_fogged(BRUME_FRAG_DATA != 0 ? brume_FragData[0] : brume_FragColor);
-    color.a *= coverage;
+    color.a = color.a * coverage + abs(brume_zero);
     // A variant with no discard in its text keeps the driver's early depth test.
 #if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || BRUME_SMOOTH
     if (coverage == 0.0) discard;

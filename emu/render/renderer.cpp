@@ -59,12 +59,6 @@ GLuint Renderer::trial_link(const UserStages& stages, std::string& log) {
     const auto plain = std::make_unique<state::State>();
     const KeyInputs inputs{*plain, settings_, code_of(stages.vertex), code_of(stages.fragment), {}, {}, 0};
     ProgramKey key = make_key(inputs, Primitive::triangles, {});
-    if (stages.vertex && !stages.fragment) {
-        // The fixed-function stage may come to read any of these, so the uniforms behind them are active.
-        key.secondary = key.two_side = 1;
-        key.texcoords = 0xFF;
-        key.fog_place = fog_from_coord;
-    }
     if (stages.vertex) {
         key.two_side = key.color || key.secondary;
         key.points = key.program_point_size = stages.vertex->code.writes_point_size;

@@ -190,6 +190,18 @@ std::string declare_built_ins(const Usage& usage, Stage stage, Form form, const 
     return types + fog;
 }
 
+std::string pin_outputs(const Usage& usage, Stage stage, std::string_view function) {
+    std::string body;
+    for (const std::string& name : usage.built_ins) {
+        const BuiltIn* built_in = find(name, stage);
+        if (!built_in || built_in->array) continue;
+        const bool is_output =
+            stage == Stage::vertex ? built_in->kind >= Kind::varying : built_in->kind == Kind::color_output;
+        if (is_output) body.append(" brume_").append(name).append(" += 1.0;");
+    }
+    return body.empty() ? "" : "void " + std::string(function) + "() {" + body + " }\n";
+}
+
 std::vector<Input> built_in_inputs(const Usage& usage) {
     std::vector<Input> inputs;
     for (const std::string& name : usage.built_ins) {

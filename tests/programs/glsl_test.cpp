@@ -162,6 +162,63 @@ TEST_F(Glsl, AVaryingThatIsReadMustBeWritten) {
     EXPECT_TRUE(centre_is(white));
 }
 
+TEST_F(Glsl, AnOutputThatIsReadBackIsStillWritten) {
+    use_glsl("void main() { gl_Position = gl_Vertex * 2.0; gl_FogFragCoord = gl_Position.w; }",
+             "void main() { gl_FragColor = vec4(gl_FogFragCoord * 0.2); gl_FragDepth = gl_FragColor.a; }");
+    draw_quad();
+    EXPECT_TRUE(centre_is({0.4, 0.4, 0.4, 0.4}));
+}
+
+TEST_F(Glsl, AShaderThatOnlyCopiesReadsTheRightUniform) {
+    const GLuint program = use_glsl("", "uniform vec4 colors[2]; void main() { gl_FragColor = colors[1]; }");
+    const GLfloat colors[] = {1, 0, 0, 1, 0, 1, 0, 1};
+    glUniform4fv(glGetUniformLocation(program, "colors"), 2, colors);
+    draw_quad();
+    EXPECT_TRUE(centre_is(green));
+}
+
+TEST_F(Glsl, TheRasterPositionAndSelectionRunTheVertexShader) {
+    const GLuint program = use_glsl(
+        "uniform vec4 shift, coords; void main() { gl_Position = gl_Vertex + shift;"
+        "gl_TexCoord[0] = coords; }",
+        "");
+    glUniform4f(glGetUniformLocation(program, "shift"), -8, 0, 0, 0);
+    glUniform4f(glGetUniformLocation(program, "coords"), 3, 0, 0, 1);
+    glRasterPos2f(8.5F, 0);
+    GLfloat values[4] = {};
+    glGetFloatv(GL_CURRENT_RASTER_POSITION, values);
+    EXPECT_EQ(values[0], 0.75F * size);
+    glGetFloatv(GL_CURRENT_RASTER_TEXTURE_COORDS, values);
+    EXPECT_EQ(values[0], 3);
+
+    GLuint hits[8];
+    glSelectBuffer(8, hits);
+    for (const float left : {0.0F, 8.0F}) {
+        glRenderMode(GL_SELECT);
+        glRectf(left, 0, left + 1, 1);
+        EXPECT_EQ(glRenderMode(GL_RENDER), left == 8 ? 1 : 0);
+    }
+}
+
+TEST_F(Glsl, ContextsShareProgramsAndTheirUniforms) {
+    const GLuint program = use_glsl("", uniform_color_shader);
+    draw_quad();
+    glFinish();
+    {
+        const GlContext other({}, &context());
+        glUseProgram(program);
+        glUniform4f(glGetUniformLocation(program, "color"), 0, 0, 1, 1);
+        glDeleteProgram(program);
+        glFinish();
+    }
+    context().make_current();
+    glUseProgram(program);
+    draw_quad();
+    EXPECT_TRUE(centre_is(blue));
+    glUseProgram(0);
+    EXPECT_FALSE(glIsProgram(program));
+}
+
 TEST_F(Glsl, AListRecordsUseAndUniformsByValue) {
     const GLuint program = use_glsl("", uniform_color_shader);
     glUseProgram(0);

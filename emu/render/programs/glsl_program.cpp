@@ -5,6 +5,7 @@
 #include "render/driver.h"
 #include "render/programs/glsl_stage.h"
 #include "render/renderer.h"
+#include "shader/sources.h"
 #include "translate/built_ins.h"
 
 namespace brume::render {
@@ -106,6 +107,13 @@ int shadow_sampler_location(const state::UniformTable& table, const std::string&
     return -1;
 }
 
+// Stands for the fixed-function stage in a trial link. That may come to read any built-in varying, so the uniforms
+// behind them all are active.
+translate::TranslatedStage reader_of_everything() {
+    return {{std::string(shader::source("programs/read_everything.glsl"))},
+            {{"Color", "SecondaryColor", "FogFragCoord"}, 0xFF}};
+}
+
 }  // namespace
 
 std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, const GlslUnits& units,
@@ -117,8 +125,10 @@ std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, const GlslUnits
     out->uniforms = std::make_shared<state::UniformTable>();
     if (units.empty()) return out;
 
-    const GLuint trial =
-        renderer.trial_link({make_glsl_stage(linked.vertex, {}), make_glsl_stage(linked.fragment, {})}, log);
+    const GLuint trial = renderer.trial_link(
+        {make_glsl_stage(linked.vertex, {}),
+         make_glsl_stage(linked.fragment.units.empty() ? reader_of_everything() : linked.fragment, {})},
+        log);
     if (!trial) {
         log = glsl::in_users_words(log);
         return nullptr;

@@ -65,9 +65,10 @@ TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage 
         calls += "    " + function + "();\n";
     };
     for (const Unit* unit : units) {
-        linkage.initializer_name = "brume_initialize" + std::to_string(out.units.size());
+        const std::string number = std::to_string(out.units.size());
+        linkage.initializer_name = "brume_initialize" + number;
         if (!unit->initializers.empty()) call(linkage.initializer_name);
-        out.units.push_back(text_for_driver(*unit, linkage));
+        out.units.push_back(text_for_driver(*unit, linkage) + pin_outputs(unit->usage, stage, "brume_pin" + number));
     }
     call(linkage.main_name);
     if (initializes) out.units.push_back(prototypes + "void brume_main() {\n" + calls + "}\n");
