@@ -3,6 +3,7 @@ project(brume VERSION 0.1.0 DESCRIPTION "Exact glFog and legacy OpenGL on core-p
 
 option(BRUME_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
 option(BRUME_BUILD_VIEWER "Build brume-viewer" ${PROJECT_IS_TOP_LEVEL})
+option(BRUME_FOG_ONLY "Build nothing but brume::fog, which has no dependencies" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -18,15 +19,22 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 
 include(cmake/rooms.cmake)
-include(third_party/registry.cmake)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 
+if(BRUME_FOG_ONLY)
+    add_subdirectory(emu/fog)
+    include(cmake/install.cmake)
+    return()
+endif()
+
+include(third_party/registry.cmake)
 foreach(room base picture fog shader state translate render geometry api platform cli)
     add_subdirectory(emu/${room})
 endforeach()
 if(BRUME_BUILD_VIEWER)
     add_subdirectory(demo)
 endif()
+include(cmake/install.cmake)
 if(BRUME_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

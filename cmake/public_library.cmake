@@ -11,7 +11,7 @@ function(brume_public_library target name)
         VERSION ${PROJECT_VERSION}
         SOVERSION ${PROJECT_VERSION_MAJOR})
     target_include_directories(${target} INTERFACE
-        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/emu/include> $<BUILD_INTERFACE:${BRUME_GENERATED}/include>)
+        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/emu/include> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated/include>)
     if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
         set(exports ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/public_symbols.map)
         target_link_options(${target} PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)

@@ -2,6 +2,7 @@ include(${PROJECT_SOURCE_DIR}/third_party/cli11.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(brume ${sources})
+add_executable(brume::brume ALIAS brume)
 target_link_libraries(brume PRIVATE brume_room_base CLI11::CLI11)
 set_source_files_properties(main.cpp PROPERTIES
     COMPILE_DEFINITIONS BRUME_VERSION="${PROJECT_VERSION}"

@@ -1,0 +1,68 @@
+# What `cmake --install` and `cpack` make. Every path in the installed tree is relative, so the tree can be moved.
+option(BRUME_INSTALL "Add brume's install rules" ${PROJECT_IS_TOP_LEVEL})
+if(NOT BRUME_INSTALL)
+    return()
+endif()
+
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+set(generated ${PROJECT_BINARY_DIR}/generated)
+
+# brume::NAME, with its header and its pkg-config file.
+function(brume_install_library name description requires)
+    set_target_properties(brume_${name} PROPERTIES INSTALL_RPATH $ORIGIN)
+    install(TARGETS brume_${name} EXPORT brume INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(FILES emu/include/brume/${name}.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/brume)
+    file(RELATIVE_PATH to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+    configure_file(cmake/brume.pc.in ${generated}/brume-${name}.pc @ONLY)
+    install(FILES ${generated}/brume-${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
+# The libraries are shared and link nothing publicly but each other, so the exported targets are the whole package.
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/brume)
+set(version_file ${generated}/brumeConfigVersion.cmake)
+install(EXPORT brume NAMESPACE brume:: FILE brumeTargets.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(${version_file} COMPATIBILITY SameMajorVersion)
+install(FILES cmake/brumeConfig.cmake ${version_file} DESTINATION ${package_folder})
+
+brume_install_library(fog "The state and equations of glFog" "")
+if(BRUME_FOG_ONLY)
+    return()
+endif()
+brume_install_library(shader "The shaders of glFog, as SPIR-V, GLSL, ESSL, HLSL or MSL" brume-fog)
+brume_install_library(gl "Legacy OpenGL on a core-profile context" "")
+install(DIRECTORY ${generated}/include/brume TYPE INCLUDE)
+install(TARGETS brume EXPORT brume)
+
+# `brume run` looks here, whatever the system calls its library folder.
+cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
+install(TARGETS brume_loader brume_vendor LIBRARY DESTINATION ${vendor_folder})
+install(FILES emu/platform/brume_egl.json DESTINATION ${vendor_folder})
+
+if(TARGET brume-viewer)
+    file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+    set_target_properties(brume-viewer PROPERTIES INSTALL_RPATH $ORIGIN/${bin_to_lib})
+    install(TARGETS brume-viewer)
+    install(FILES docs/brume-viewer.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+install(FILES docs/brume.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES README.md TYPE DOC OPTIONAL)
+install(DIRECTORY docs TYPE DOC PATTERN *.1 EXCLUDE)
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CPACK_GENERATOR DEB)
+    set(CPACK_PACKAGE_CONTACT "The brume maintainers")
+    set(CPACK_PACKAGE_DESCRIPTION "Runs unchanged OpenGL 1.x and 2.x programs on an OpenGL 3.3 core driver. Includes the
+brume command, the viewer, and the libraries and headers for porters.")
+    set(CPACK_STRIP_FILES ON)
+    set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+        OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+    set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+    set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+    set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+    # dpkg-shlibdeps cannot see these: they load brume, or are loaded with dlopen.
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl1, libgl1, libglvnd0, libglx0")
+    set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+    set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+    include(CPack)
+endif()

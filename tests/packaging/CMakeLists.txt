@@ -1,0 +1,17 @@
+# brume_packaging_test(NAME LABEL): runs NAME.py, which finds this build through the variables below.
+function(brume_packaging_test name label)
+    add_test(NAME ${name} COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}.py)
+    set_tests_properties(${name} PROPERTIES LABELS "${label}" TIMEOUT 1800 ENVIRONMENT
+        "BUILD_FOLDER=${PROJECT_BINARY_DIR};CMAKE_COMMAND=${CMAKE_COMMAND};CPACK_COMMAND=${CMAKE_CPACK_COMMAND}")
+endfunction()
+
+# These check what is shipped. A sanitizer's libraries would not load into a plain program.
+if(NOT BRUME_INSTALL OR NOT BRUME_BUILD_VIEWER OR CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    return()
+endif()
+brume_packaging_test(public_surface_test "")
+brume_packaging_test(install_test packaging)
+brume_packaging_test(subproject_test packaging)
+if(CMAKE_EXPORT_COMPILE_COMMANDS)
+    brume_packaging_test(mingw_test packaging)
+endif()
