@@ -43,6 +43,11 @@ std::string alternatives(Words words) {
     return words.empty() ? last : joined(words, ", ") + " or " + last;
 }
 
+void check_choice(const std::string& name, const std::string& value, const Words& choices) {
+    if (choices.empty() || std::find(choices.begin(), choices.end(), value) != choices.end()) return;
+    throw std::runtime_error(name + " cannot be '" + value + "': choose " + alternatives(choices));
+}
+
 bool takes_value(const Command& command, const std::string& word) {
     return std::any_of(command.options.begin(), command.options.end(), [&](const Option& option) {
         return !option.value.empty() && ("," + option.names + ",").find("," + word + ",") != std::string::npos;
@@ -71,9 +76,7 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
             continue;
         }
         const auto store = [&arguments, &choices = option.choices, name](const std::string& value) {
-            if (!choices.empty() && std::find(choices.begin(), choices.end(), value) == choices.end()) {
-                throw std::runtime_error(name + " cannot be '" + value + "': choose " + alternatives(choices));
-            }
+            check_choice(name, value, choices);
             arguments.values[name] = value;
         };
         CLI::Option* added = subcommand->add_option_function<std::string>(option.names, store, option.help);

@@ -1,8 +1,11 @@
 #include "platform/exit_report.h"
 
+#include <pthread.h>
+#include <semaphore.h>
 #include <unistd.h>
 
 #include <atomic>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
@@ -16,10 +19,13 @@ namespace {
 
 std::atomic<pid_t> reporting_process = 0;
 std::atomic<bool> used_the_layer = false;
+std::atomic<bool> reported = false;
+std::atomic<int> ending_signal = 0;
+sem_t signal_arrived;
 
 void report() {
     // A forked child inherits the handler and the counts.
-    if (getpid() != reporting_process) return;
+    if (getpid() != reporting_process || reported.exchange(true)) return;
     try {
         report_missed_frames();
         if (!run_settings().layer.stats) return;
@@ -33,12 +39,55 @@ void report() {
     }
 }
 
+void end_by(int number) {
+    std::signal(number, SIG_DFL);
+    kill(getpid(), number);
+}
+
+void hand_signal_over(int number) {
+    if (getpid() != reporting_process) return end_by(number);
+    // A second signal ends the process at once.
+    std::signal(number, SIG_DFL);
+    ending_signal = number;
+    sem_post(&signal_arrived);
+}
+
+void* report_when_signalled(void*) {
+    while (sem_wait(&signal_arrived) != 0) continue;
+    report();
+    end_by(ending_signal);
+    return nullptr;
+}
+
+// Many programs are only ever ended by Ctrl-C. A signal handler may not allocate, so a thread prints the report, and
+// then lets the signal take its course. Signals that the program handles or ignores are left to it.
+void report_before_fatal_signals() {
+    sem_init(&signal_arrived, 0, 0);
+    sigset_t all;
+    sigset_t programs_mask;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &programs_mask);
+    pthread_t reporter{};
+    const bool started = pthread_create(&reporter, nullptr, report_when_signalled, nullptr) == 0;
+    pthread_sigmask(SIG_SETMASK, &programs_mask, nullptr);
+    if (!started) return;
+    pthread_detach(reporter);
+    for (const int number : {SIGINT, SIGTERM}) {
+        struct sigaction present {};
+        if (sigaction(number, nullptr, &present) == 0 && present.sa_handler == SIG_DFL) {
+            std::signal(number, hand_signal_over);
+        }
+    }
+}
+
 }  // namespace
 
 void report_at_exit(bool layered) noexcept {
     if (layered) used_the_layer = true;
     pid_t nobody = 0;
-    if (reporting_process == nobody && reporting_process.compare_exchange_strong(nobody, getpid())) std::atexit(report);
+    if (reporting_process != nobody || !reporting_process.compare_exchange_strong(nobody, getpid())) return;
+    std::atexit(report);
+    if (run_settings().layer.stats) report_before_fatal_signals();
 }
 
 }  // namespace brume::platform

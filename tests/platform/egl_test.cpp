@@ -124,6 +124,20 @@ TEST_F(Egl, ACurrentContextOutlivesItsDestructionAndItsDisplay) {
     EXPECT_FALSE(glIsEnabled(GL_FOG));
 }
 
+TEST_F(Egl, APbufferBecomesATexture) {
+    const std::array attributes{
+        EGL_WIDTH,      8,       EGL_HEIGHT, 4, EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGBA, EGL_TEXTURE_TARGET,
+        EGL_TEXTURE_2D, EGL_NONE};
+    EGLSurface pbuffer = eglCreatePbufferSurface(display_, config_, attributes.data());
+    ASSERT_TRUE(use(create()));
+    make_texture({0, 0, 255, 255});
+    ASSERT_TRUE(eglBindTexImage(display_, pbuffer, EGL_BACK_BUFFER));
+    GLint width = 0;
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
+    EXPECT_EQ(width, 8);
+    EXPECT_TRUE(eglReleaseTexImage(display_, pbuffer, EGL_BACK_BUFFER));
+}
+
 TEST_F(Egl, AContextCanStartWithoutASurface) {
     EGLContext context = create();
     ASSERT_TRUE(eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context));

@@ -16,6 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr const char* command_path = BUILD_TREE "bin/brume";
 constexpr const char* probe = PROGRAMS "looks_up_gl";
 constexpr const char* fogged = "2.1 191,0,64\n";
 
@@ -53,7 +54,7 @@ TEST(Run, PassesOnStatusSignalsAndArguments) {
     EXPECT_EQ(run_brume({"sh", "-c", "exit 42"}).status, 42);
     EXPECT_EQ(run_brume({"sh", "-c", "kill -TERM $$"}).status, 128 + SIGTERM);
     EXPECT_EQ(run_brume({"printf", "[%s]", "--help", "--", "a b", ""}).out, "[--help][--][a b][]");
-    EXPECT_EQ(run({BUILD_TREE "bin/brume", "run", "--gl-version", "1.5", "echo", "--debug"}).out, "--debug\n");
+    EXPECT_EQ(run({command_path, "run", "--gl-version", "1.5", "echo", "--debug"}).out, "--debug\n");
 }
 
 TEST(Run, EachFlagBecomesItsVariable) {
@@ -98,6 +99,12 @@ TEST(Run, StatisticsComeOnceAtExitEvenWithAContextCurrent) {
     EXPECT_EQ(outcome.err.rfind(first_line), 0U) << outcome.err;
 }
 
+TEST(Run, StatisticsComeBeforeASignalEndsTheProgram) {
+    const Outcome outcome = run_brume({probe, "terminated"}, {"--stats"});
+    EXPECT_EQ(outcome.status, 128 + SIGTERM);
+    EXPECT_TRUE(has(outcome.err, "draws")) << outcome.err;
+}
+
 TEST(Run, WrongUsageIsOneLineAndStatusTwo) {
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--fog-distance=far"}), 2, "plane, radial or vertex"));
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--gl-version=7"}), 2, "--gl-version"));
@@ -107,7 +114,7 @@ TEST(Run, WrongUsageIsOneLineAndStatusTwo) {
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--dump-shaders=/dev/null/x"}), 2, "/dev/null/x"));
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--fogg"}), 2, "--fogg"));
     EXPECT_TRUE(says_one_line(run_brume({}), 2, "name a program"));
-    EXPECT_TRUE(says_one_line(run({BUILD_TREE "bin/brume", "walk"}), 2, "run"));
+    EXPECT_TRUE(says_one_line(run({command_path, "walk"}), 2, "run"));
 }
 
 TEST(Run, SaysWhatItCannotStart) {
@@ -163,7 +170,7 @@ TEST(Run, WorksFromAMovedTree) {
     const ScratchFolder folder;
     const fs::path tree = folder.path() + "/my games: $new";
     fs::create_directories(tree / "bin");
-    fs::copy(BUILD_TREE "bin/brume", tree / "bin");
+    fs::copy(command_path, tree / "bin");
     const Words command{tree / "bin/brume", "run", "--", "env", "LD_LIBRARY_PATH=", probe, "glx", "egl"};
     EXPECT_TRUE(says_one_line(run(command), 2, "is missing"));
     fs::create_directories(tree / "lib/brume");
@@ -188,7 +195,7 @@ TEST(Capture, SavesTheNumberedFramesOfAnyContextAndDisturbsNoState) {
             const Words options{"--capture", "2,4-5", "--capture-dir", folder.path()};
             Words command = under_brume({probe, way}, options);
             if (native) {
-                command = {BUILD_TREE "bin/brume", "run", "--native", "--", probe, way};
+                command = {command_path, "run", "--native", "--", probe, way};
                 command.insert(command.begin() + 2, options.begin(), options.end());
             }
             const Outcome outcome = run(command);
@@ -211,7 +218,7 @@ TEST(Capture, SaysWhenTheProgramEndsTooSoon) {
 }
 
 TEST(Run, NativeLeavesTheDriversOwnProfile) {
-    const Outcome outcome = run({BUILD_TREE "bin/brume", "run", "--native", "--", probe, "glx", "egl"});
+    const Outcome outcome = run({command_path, "run", "--native", "--", probe, "glx", "egl"});
     EXPECT_EQ(outcome.out, run({probe, "glx", "egl"}).out);
     EXPECT_FALSE(outcome.out.starts_with("2.1"));
 }

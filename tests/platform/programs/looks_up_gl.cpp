@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <functional>
@@ -174,6 +175,15 @@ void exit_while_current() {
     std::exit(0);
 }
 
+void wait_to_be_terminated() {
+    open_window("glfw");
+    draw_fogged_quad();
+    print_result();
+    kill(getpid(), SIGTERM);
+    constexpr int patience_seconds = 60;
+    for (unsigned left = patience_seconds; left > 0;) left = sleep(left);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -184,5 +194,6 @@ int main(int argc, char** argv) {
         if (way.starts_with("glfw")) through_glfw(way);
         if (way.starts_with("frames")) show_frames(way);
         if (way == "exit") exit_while_current();
+        if (way == "terminated") wait_to_be_terminated();
     }
 }
