@@ -60,7 +60,7 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
     }
     for (const Mesh::Part& part : mesh.parts) {
         batcher_.begin(part.mode);
-        stream_vertices(batcher_.stream, wanted, views_, current, nullptr, part.first, part.count);
+        stream_vertices(batcher_.stream, wanted, views_, current, mesh.order.data() + part.first, 0, part.count);
         batcher_.end();
     }
 }

@@ -10,12 +10,13 @@ namespace brume::geometry {
 struct Mesh {
     struct Part {
         GLenum mode;
-        uint32_t first, count;
+        uint32_t first, count;  // of `order`
     };
 
     Primitive primitive = Primitive::triangles;
-    AttributeMask supplied = 0;  // the others take the value that is current when the list is called
-    std::vector<Vec4> rows;      // for each vertex, one for each supplied attribute
+    AttributeMask supplied = 0;   // the others take the value that is current when the list is called
+    std::vector<Vec4> rows;       // for each vertex, one for each supplied attribute
+    std::vector<uint32_t> order;  // the vertices as the program gave them; equal ones are stored once
     std::vector<Part> parts;
     std::vector<uint32_t> indices;
     std::vector<std::pair<int, Vec4>> final_values;  // what it leaves current

@@ -1,5 +1,7 @@
 #include "geometry/mesh_builder.h"
 
+#include <string_view>
+
 namespace brume::geometry {
 
 namespace {
@@ -63,21 +65,36 @@ private:
             mesh_->primitive = primitive_of(mode);
             mesh_->supplied = supplied;
         }
-        const uint32_t first = mesh_->vertex_count();
+        const auto first = static_cast<uint32_t>(mesh_->order.size());
         for (const Call& call : calls.subspan(1, calls.size() - 2)) {
             set(call);
-            if (call.which != attribute::position) continue;
-            for (const int index : Bits(supplied)) mesh_->rows.push_back(values_[index]);
+            if (call.which == attribute::position) mesh_->order.push_back(add_vertex());
         }
-        const uint32_t count = mesh_->vertex_count() - first;
+        const auto count = static_cast<uint32_t>(mesh_->order.size() - first);
         mesh_->parts.push_back({mode, first, count});
 
         std::vector<uint32_t>& indices = mesh_->indices;
         const size_t used = indices.size();
         indices.resize(used + most_indices(count));
         const uint32_t* const end =
-            write_indices(mode, count, &indices[used], [first](uint32_t i) { return first + i; });
+            write_indices(mode, count, &indices[used], [&](uint32_t i) { return mesh_->order[first + i]; });
         indices.resize(end - indices.data());
+    }
+
+    // Gives the index of a vertex with the present values: that of a recent equal one, or of a new one. Only a recent
+    // one is worth finding, because only that is still in the driver's cache of transformed vertices.
+    uint32_t add_vertex() {
+        std::vector<Vec4>& rows = mesh_->rows;
+        const uint32_t fresh = mesh_->vertex_count();
+        const size_t width = mesh_->rows_per_vertex();
+        for (const int index : Bits(mesh_->supplied)) rows.push_back(values_[index]);
+        const auto bytes = [&](uint32_t vertex) {
+            return std::string_view(reinterpret_cast<const char*>(&rows[vertex * width]), width * sizeof(Vec4));
+        };
+        uint32_t& recent = recent_[std::hash<std::string_view>()(bytes(fresh)) % recent_.size()];
+        if (recent >= fresh || bytes(recent) != bytes(fresh)) return recent = fresh;
+        rows.resize(rows.size() - width);
+        return recent;
     }
 
     // Closes the mesh, and sees to it that the values set so far become current.
@@ -105,6 +122,7 @@ private:
     std::vector<MeshBuilder::Piece> pieces_;
     std::shared_ptr<Mesh> mesh_;
     state::AttributeValues values_;
+    std::array<uint32_t, 1024> recent_{};  // by hash
     AttributeMask known_ = 0, unsettled_ = 0;
 };
 

@@ -144,7 +144,7 @@ void dump_shaders(const std::string& folder, const std::vector<ShaderText>& shad
     for (const auto& [stage, text] : shaders) {
         unit = stage == std::exchange(last_stage, stage) ? unit + 1 : 0;
         std::string name = number;
-        if (unit > 0) name += "." + std::to_string(unit);
+        if (unit > 0) name.append(".").append(std::to_string(unit));
         name += stage == GL_VERTEX_SHADER ? ".vert" : stage == GL_GEOMETRY_SHADER ? ".geom" : ".frag";
         if (!(std::ofstream(std::filesystem::path(folder) / name) << text << std::flush)) {
             say_once("cannot write shaders to " + folder);

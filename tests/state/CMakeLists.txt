@@ -1,0 +1,1 @@
+brume_test(state_test USES brume_room_geometry)
