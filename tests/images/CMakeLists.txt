@@ -1,1 +1,7 @@
+include(../support/rendered.cmake)
+
 brume_test(image_state_test SOURCES pixel_state_test.cpp texture_state_test.cpp USES brume_room_state)
+
+brume_rendered_test(drawn_images_test SOURCES textures_test.cpp pixels_test.cpp framebuffers_test.cpp)
+set_property(TEST drawn_images_test APPEND PROPERTY ENVIRONMENT GTEST_FILTER=-ClampToEdgeOption.*)
+brume_rendered_run(clamp_to_edge_test drawn_images_test OPTIONS --clamp-to-edge ARGS --gtest_filter=ClampToEdgeOption.*)
