@@ -33,7 +33,8 @@ TEST_F(Pixels, BitmapsStayRightWhenThereAreMoreThanTheAtlasHolds) {
         glBitmap(side, side, 0, 0, 0, 0, bits.data());
     }
     const std::vector<Pixel> drawn = read_pixels(0, 0, size, size);
-    for (int i = 0; i < size * size; ++i) ASSERT_TRUE(matches(drawn[i], i / size == i % size ? white : clear_black)) << i;
+    for (int i = 0; i < size * size; ++i)
+        ASSERT_TRUE(matches(drawn[i], i / size == i % size ? white : clear_black)) << i;
 }
 
 TEST_F(Pixels, ABitmapMayBeWiderThanAnyTexture) {
