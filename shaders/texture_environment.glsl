@@ -4,7 +4,8 @@
 // GL_CLAMP_TO_BORDER blends in half the border colour. Bit 3 asks for the level of detail of the unclamped coordinate.
 vec3 brume_clamp_coord(vec3 coord, int clamped, vec3 size) {
     bvec3 axes = notEqual(ivec3(clamped) & ivec3(1, 2, 4), ivec3(0));
-    return mix(coord, clamp(coord, vec3(0.0), size), axes);
+    // Just short of the far edge, where a nearest fetch would find only border.
+    return mix(coord, clamp(coord, vec3(0.0), size * 0.9999999), axes);
 }
 
 vec4 brume_sample(sampler1D image, vec4 given, int clamped) {

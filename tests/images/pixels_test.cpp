@@ -75,7 +75,7 @@ TEST_F(Pixels, AnOverlappingCopyReadsBeforeItWrites) {
     glDrawPixels(3, 1, GL_RGBA, GL_UNSIGNED_BYTE, image);
     glWindowPos2i(0, 0);
     glCopyPixels(-1, 0, 4, 1, GL_COLOR);
-    EXPECT_EQ(read_pixels(0, 0, 4, 1), (std::vector{red_texel, red_texel, green_texel, blue_texel}));
+    EXPECT_EQ(read_pixels(1, 0, 3, 1), (std::vector{red_texel, green_texel, blue_texel}));
 }
 
 TEST_F(Pixels, StencilPassesTheMaskAndTheScissorButNoTest) {

@@ -5,13 +5,19 @@
 namespace brume::render {
 
 // While it lives, the driver has the program's per-fragment state, and code of brume's own may change any of it.
-// No draw may be pending.
+// What it draws counts in no occlusion query. No draw may be pending.
 class OwnPass {
 public:
-    explicit OwnPass(Renderer& renderer) : renderer_(renderer) { renderer.apply_driver_state(); }
+    explicit OwnPass(Renderer& renderer) : renderer_(renderer) {
+        renderer.apply_driver_state();
+        renderer.queries.pause();
+    }
     OwnPass(const OwnPass&) = delete;
     OwnPass& operator=(const OwnPass&) = delete;
-    ~OwnPass() { renderer_.forget_driver_state(); }
+    ~OwnPass() {
+        renderer_.queries.resume();
+        renderer_.forget_driver_state();
+    }
 
 private:
     Renderer& renderer_;
