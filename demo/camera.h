@@ -19,6 +19,8 @@ struct Camera {
     void fly(glm::vec3 step);
 
     void load_matrices(float aspect) const;
+
+    bool operator==(const Camera&) const = default;
 };
 
 }  // namespace viewer

@@ -179,6 +179,12 @@ void add_view(Table& table) {
     table.toggle("antialias", "Four samples for each pixel", of(&Settings::antialias));
 }
 
+size_t count_changes(const Settings& a, const Settings& b, const std::string& group) {
+    return std::ranges::count_if(all_flags(), [&](const Flag& flag) {
+        return flag.group == group && flag.write && flag.write(a) != flag.write(b);
+    });
+}
+
 }  // namespace
 
 const std::vector<Flag>& all_flags() {
@@ -223,17 +229,23 @@ std::string command_for(const Settings& settings) {
             flag.value.empty() ? (value == "on" ? " --" : " --no-") + flag.name : " --" + flag.name + "=" + value;
     };
     for (const Flag& flag : all_flags()) {
-        const bool right = flag.group == right_group;
-        if (right && !settings.split) break;
+        if (flag.group == right_group && !settings.split) break;
         if (flag.write) {
             if (flag.write(settings) != flag.write(settings_from(given))) give(flag, flag.write(settings));
             continue;
         }
-        const Weather& weather = settings.sides[right];
-        if (weather == settings_from(given).sides[right]) continue;
+        // A preset is only a starting point: name the one that saves the most flags.
+        size_t fewest = count_changes(settings, settings_from(given), flag.group);
+        const char* nearest = nullptr;
         for (const Choice& choice : preset_names) {
-            if (weather == preset(choice.value)) give(flag, choice.word);
+            Settings start = settings;
+            flag.read(start, choice.word);
+            const size_t flags = 1 + count_changes(settings, start, flag.group);
+            if (flags >= fewest) continue;
+            fewest = flags;
+            nearest = choice.word;
         }
+        if (nearest) give(flag, nearest);
     }
     return command;
 }

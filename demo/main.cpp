@@ -2,19 +2,17 @@
 #include <imgui.h>
 
 #include <algorithm>
-#include <cmath>
 #include <cstdio>
 #include <exception>
 #include <glm/common.hpp>
 
+#include "canvas.h"
 #include "command_line.h"
 #include "controls.h"
 #include "flags.h"
 #include "input.h"
 #include "overlay.h"
-#include "palette.h"
 #include "panel.h"
-#include "scene.h"
 #include "screenshot.h"
 #include "window.h"
 
@@ -58,7 +56,7 @@ public:
             update(window_.monitor_scale(), seconds);
             draw();
             window_.swap();
-            if (had_input || settings_.drift || is_flying()) frames_due = frames_to_settle;
+            if (had_input || settings_.drift || is_flying() || canvas_.is_draft()) frames_due = frames_to_settle;
         }
         std::printf("%s\n", command_for(settings_).c_str());
     }
@@ -76,27 +74,15 @@ private:
         ImGui::Render();
     }
 
-    void draw_side(const Weather& weather, int left, int right) {
-        if (weather.color_index) window_.use_palette(make_palette(weather));
-        glEnable(GL_SCISSOR_TEST);
-        glScissor(left, 0, right - left, size_.y);
-        scene_.draw(settings_, weather, size_);
-        glDisable(GL_SCISSOR_TEST);
-        window_.use_rgba();
-    }
-
     void draw() {
-        const float share = settings_.split ? settings_.divider : 1;
-        const int divider = static_cast<int>(std::lround(share * static_cast<float>(size_.x)));
-        draw_side(settings_.sides[0], 0, divider);
-        if (settings_.split) draw_side(settings_.sides[1], divider, size_.x);
+        canvas_.draw(settings_, size_);
         overlay_.draw();
     }
 
     Settings settings_;
     Window window_;
     Overlay overlay_;
-    Scene scene_;
+    Canvas canvas_{window_};
     Panel panel_;
     glm::ivec2 size_{};
 };

@@ -7,7 +7,8 @@
 
 namespace viewer {
 
-// The landscape, in OpenGL 1.4. Make it in an RGBA context; draw it there or, for such a weather, in an indexed one.
+// The landscape, in fixed-function calls. Make it in an RGBA context; draw it there or, for such a weather, in an
+// indexed one.
 class Scene {
 public:
     void draw(const Settings& settings, const Weather& weather, glm::ivec2 size);

@@ -70,13 +70,15 @@ struct Settings {
     float divider = 0.5F;
     Camera camera;
     float time = 0;
-    bool drift = true;
+    bool drift = false;
     bool labels = true;
     bool panel = true;
     unsigned code = calls_tab;
     glm::ivec2 size{1280, 800};
     float scale = 0;  // of the panel and labels; 0 follows the monitor
     bool antialias = true;
+
+    bool operator==(const Settings&) const = default;
 };
 
 }  // namespace viewer

@@ -42,8 +42,9 @@ class PicturesTest(unittest.TestCase):
     def test_full_fog_leaves_only_its_colour_on_each_side(self) -> None:
         picture = draw("--mode", "linear", "--start", "0", "--end", "1", "--yaw", "180", "--color", "0.2,0.4,0.6",
                        "--right-color", "#cc9933", "--right-color-index", "--divider", "0.25")
-        self.assertEqual(picture.crop((0, 0, 24, 60)).getcolors(), [(24 * 60, (51, 102, 153))])
-        self.assertEqual(picture.crop((24, 0, 96, 60)).getcolors(), [(72 * 60, (204, 153, 51))])
+        # The divider's handle covers the columns between.
+        self.assertEqual(picture.crop((0, 0, 14, 60)).getcolors(), [(14 * 60, (51, 102, 153))])
+        self.assertEqual(picture.crop((34, 0, 96, 60)).getcolors(), [(62 * 60, (204, 153, 51))])
 
     def test_zero_density_is_no_fog(self) -> None:
         clear = draw("--no-fog").tobytes()

@@ -11,7 +11,7 @@ from PIL import ImageGrab  # type: ignore[import]
 from common import VIEWER, own_display, run, screenshot
 
 WIDTH, HEIGHT = 520, 800
-QUICK = ["--no-drift", "--no-antialias"]
+QUICK = ["--no-antialias"]
 SCENE = (60, 400)
 # From the window's top right corner.
 PLACES = {"ember": (-230, 53), "color_index": (-302, 77), "split": (-366, 101), "linear": (-266, 130),
@@ -83,7 +83,7 @@ class WindowTest(unittest.TestCase):
         self.assert_shows(WIDTH, HEIGHT, "--mode=exp2", "--source=depth", "--distance=radial", "--light=night")
         self.click("ember", "color_index")
         self.assert_shows(WIDTH, HEIGHT, "--preset=ember", "--color-index")
-        self.assertIn("--color-index", self.quit())
+        self.assertEqual(self.quit(), {"--preset": "ember", "--color-index": ""})
 
     def test_typed_numbers_reach_the_copied_code(self) -> None:
         self.start()
@@ -122,6 +122,13 @@ class WindowTest(unittest.TestCase):
         self.start()
         self.drag((WIDTH + PLACES["density"][0], PLACES["density"][1]), SCENE)
         self.assertEqual(self.quit(), {"--density": "0"})
+
+    def test_space_starts_the_drift(self) -> None:
+        self.start()
+        xdotool("key", "space")
+        flags = self.quit()
+        self.assertEqual(set(flags), {"--drift", "--time"})
+        self.assertGreater(float(flags["--time"]), 0)
 
     def test_resizing(self) -> None:
         self.start()
