@@ -36,6 +36,15 @@ private:
 
 void Batcher::end_by_elements(std::span<const uint32_t> order) {
     const std::vector<MaterialChange> changes = std::exchange(material_changes_, {});
+    if (!changes.empty() && renderer_.user_stages().vertex) {
+        // A vertex shader sees the materials of glBegin; the changes count from glEnd.
+        const state::Materials last = std::exchange(state_.materials, changes.front().before);
+        end_by_elements(order);
+        flush("a change of material");
+        state_.materials = last;
+        state_.dirty |= state::dirty::material;
+        return;
+    }
     const std::vector<Vec4> source(stream.vertex(first_vertex_), stream.vertex(vertex_count_));
     stream.truncate(vertex_count_ = first_vertex_);
 

@@ -154,9 +154,15 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
 
     std::vector<ShaderText> shaders;
     const auto add_stage = [&](GLenum stage, const char* file, const StageCode* code, std::string_view head) {
-        append_file(shaders.emplace_back(ShaderText{stage, macros.text}).text, file);
+        std::string& own = shaders.emplace_back(ShaderText{stage, macros.text}).text;
+        if (code) own += "#define main brume_stage\n";
+        append_file(own, file);
         if (!code) return;
         for (const std::string& unit : code->units) shaders.push_back({stage, std::string(head) + unit});
+        // A linker keeps all the globals of the unit that has main(), and of the others only those that it reaches. So
+        // main() goes where the program put it, lest a uniform lose its initializer.
+        if (stage == GL_VERTEX_SHADER) shaders.back().text += "invariant gl_Position;\n";
+        shaders.back().text += "void brume_stage();\nvoid main() { brume_stage(); }\n";
     };
     add_stage(GL_VERTEX_SHADER, "vertex.glsl", vertex, version_line);
     if (key.primitives) add_stage(GL_GEOMETRY_SHADER, "geometry.glsl", nullptr, "");

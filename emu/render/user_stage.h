@@ -26,7 +26,7 @@ struct StageCode {
         std::string qualifiers;  // "invariant ", "centroid ", both or neither
     };
 
-    std::vector<std::string> units;  // GLSL 330 without the #version line; one defines brume_main
+    std::vector<std::string> units;  // GLSL 330 without the #version line; the last has the program's main()
     std::vector<Varying> varyings;
 
     // Of a vertex stage.

@@ -69,7 +69,7 @@ struct Varying {
 };
 
 struct TranslatedStage {
-    std::vector<std::string> units;  // in Form::driver; none if the program leaves the stage to fixed function
+    std::vector<std::string> units;  // the last has the user's main(); none for a stage left to fixed function
     Usage usage;
     std::vector<Input> inputs;
     std::vector<Varying> varyings;  // of a fragment stage, only those that the vertex stage writes

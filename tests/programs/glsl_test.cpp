@@ -219,6 +219,27 @@ TEST_F(Glsl, ContextsShareProgramsAndTheirUniforms) {
     EXPECT_FALSE(glIsProgram(program));
 }
 
+TEST_F(Glsl, AnInitializerCountsInAStageThatDoesNotReadIt) {
+    use_glsl(
+        "#version 120\n#pragma STDGL invariant(all)\nuniform vec4 color = vec4(0, 1, 0, 1); varying float v;"
+        "void main() { gl_Position = gl_Vertex; v = 1; }",
+        "#version 120\nuniform vec4 color; invariant varying float v; void main() { gl_FragColor = color * v; }");
+    draw_quad();
+    EXPECT_TRUE(centre_is(green));
+}
+
+TEST_F(Glsl, AMaterialSetWithinAPrimitiveCountsFromItsEnd) {
+    use_glsl("void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_FrontMaterial.emission; }", "");
+    const GLfloat glow[] = {1, 0, 0, 1};
+    glBegin(GL_TRIANGLES);
+    glMaterialfv(GL_FRONT, GL_EMISSION, glow);
+    for (const auto [x, y] : {std::array{-9, -9}, {9, -9}, {0, 9}}) glVertex2i(x, y);
+    glEnd();
+    EXPECT_TRUE(centre_is(black));
+    draw_quad();
+    EXPECT_TRUE(centre_is(red));
+}
+
 TEST_F(Glsl, AListRecordsUseAndUniformsByValue) {
     const GLuint program = use_glsl("", uniform_color_shader);
     glUseProgram(0);

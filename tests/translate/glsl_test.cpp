@@ -189,7 +189,7 @@ TEST(Glsl, ForgivesWhatMesaForgives) {
 TEST(Glsl, GlobalInitializersRunAfterTheInputsAreThere) {
     const TranslatedStage stage = for_driver(
         Stage::fragment, "const float k = 2.0; vec4 a = vec4(k), b = gl_Color; void main() { gl_FragColor = a + b; }");
-    ASSERT_EQ(stage.units.size(), 2U);
+    ASSERT_EQ(stage.units.size(), 1U);
     EXPECT_TRUE(has(stage.units[0], "brume_u_a = vec4 ( brume_u_k ) , brume_u_b ;"));
     EXPECT_TRUE(has(stage.units[0], "() { brume_u_b = brume_Color ; }"));
 }

@@ -29,7 +29,7 @@ public:
     }
 
 private:
-    // A uniform that was never set has its first value in every variant already. Gives whether a sampler moved.
+    // A uniform that was never set is zero in every variant already. Gives whether a sampler moved.
     bool send_values(Driver& gl) {
         bool has_moved = false;
         for (size_t i = 0; i < locations_.size(); ++i) {

@@ -72,6 +72,8 @@ void UniformTable::add(Uniform uniform, std::span<const uint32_t> words) {
     uniform.offset = words_.size();
     for (int element = 0; element < uniform.size; ++element) places_.push_back({uniforms_.size(), element});
     if (uniform.type->kind == sampler) samplers_.push_back(uniforms_.size());
+    // The initializer may stand in a stage that some variant leaves out.
+    if (std::ranges::any_of(words, [](uint32_t word) { return word != 0; })) uniform.revision = ++revision_;
     words_.insert(words_.end(), words.begin(), words.end());
     by_name_.emplace(uniform.name, uniforms_.size());
     uniforms_.push_back(std::move(uniform));

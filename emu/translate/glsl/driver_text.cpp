@@ -56,7 +56,7 @@ private:
     // The layer's gl_Position is always invariant, and its other built-ins are not outputs.
     void write_invariants(Range names) {
         for (size_t i = names.begin; i < names.end; ++i) {
-            if (unit_.outline.roles[i] != Role::variable) continue;
+            if (unit_.outline.roles[i] != Role::variable || linkage_.drops_invariant) continue;
             out_.write(tokens_[i], "invariant " + prefixed(Prefix::varying, tokens_[i].text) + ";");
         }
     }
@@ -179,6 +179,7 @@ private:
     }
 
     std::string spelling(const Token& token, Role role) const {
+        if (token == "invariant" && role == Role::keyword && linkage_.drops_invariant) return "";
         if (token == "attribute") return "in";
         if (token == "varying") return unit_.stage == Stage::vertex ? "out" : "in";
         if (role == Role::built_in_variable) return built_in_spelling(token.text.substr(3), unit_.stage, Form::driver);

@@ -18,6 +18,10 @@ std::string stage_name(Stage stage) {
     return stage == Stage::vertex ? "vertex" : "fragment";
 }
 
+bool has_main(const Unit* unit) {
+    return unit->outline.definitions.contains("main");
+}
+
 // The driver compares the declarations of one name with each other.
 Ports merge_ports(const Units& units) {
     Ports merged;
@@ -32,7 +36,7 @@ Ports merge_ports(const Units& units) {
 }
 
 void check_stage(const Units& units, Stage stage, const Usage& usage) {
-    if (std::ranges::none_of(units, [](const Unit* unit) { return unit->outline.functions.contains("main"); })) {
+    if (std::ranges::none_of(units, has_main)) {
         refuse("no " + stage_name(stage) + " shader has a main()");
     }
     if (stage == Stage::vertex && !usage.has("Position")) refuse("the vertex shader does not write gl_Position");
@@ -70,14 +74,16 @@ TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage 
         if (!unit->initializers.empty()) call(linkage.initializer_name);
         out.units.push_back(text_for_driver(*unit, linkage) + pin_outputs(unit->usage, stage, "brume_pin" + number));
     }
+    std::swap(out.units[std::ranges::find_if(units, has_main) - units.begin()], out.units.back());
     call(linkage.main_name);
-    if (initializes) out.units.push_back(prototypes + "void brume_main() {\n" + calls + "}\n");
+    if (initializes) out.units.back() += prototypes + "void brume_main() {\n" + calls + "}\n";
 
     if (stage == Stage::vertex) out.inputs = built_in_inputs(out.usage);
     for (const auto& [name, port] : ports) {
         if (port.is_attribute || linkage.unwritten.contains(name)) continue;
         out.varyings.push_back(port.variable);
         out.varyings.back().name = prefixed(Prefix::varying, name);
+        if (linkage.drops_invariant) out.varyings.back().invariant = false;
     }
     // In the order declared.
     std::set<std::string_view> listed;
@@ -101,6 +107,7 @@ Linked link(const std::vector<std::shared_ptr<const Unit>>& units) {
 
     Linked linked;
     Linkage linkage{.shadow_samplers = linked.shadow_samplers};
+    linkage.drops_invariant = std::ranges::any_of(vertex, [](const Unit* unit) { return unit->dialect.all_invariant; });
     try {
         linked.vertex = translate_stage(vertex, outputs, linkage);
         for (const auto& [name, input] : inputs) {

@@ -49,7 +49,10 @@ bool declares_function(const Tokens& tokens, size_t at) {
 void find_globals(const Tokens& tokens, Outline& outline) {
     size_t begin = 0;
     for (size_t i = 0; tokens[i].kind != TokenKind::end; i = outline.skip(i)) {
-        if (tokens[i] == "(" && declares_function(tokens, i)) outline.functions.insert(tokens[i - 1].text);
+        if (tokens[i] == "(" && declares_function(tokens, i)) {
+            outline.functions.insert(tokens[i - 1].text);
+            if (tokens[outline.skip(i)] == "{") outline.definitions.insert(tokens[i - 1].text);
+        }
         if (tokens[i] == ";") outline.globals.push_back({begin, i});
         if (tokens[i] == ";" || (tokens[i] == "{" && i > 0 && tokens[i - 1] == ")")) begin = outline.skip(i);
     }

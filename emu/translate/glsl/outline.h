@@ -29,7 +29,8 @@ struct Outline {
     std::vector<size_t> partners;  // for a bracket, the index of the one that matches it
     std::vector<Range> globals;    // the statements outside functions that end in ';', without it
     std::unordered_set<std::string_view> structures;
-    std::unordered_set<std::string_view> functions;  // that the shader declares
+    std::unordered_set<std::string_view> functions;    // that the shader declares
+    std::unordered_set<std::string_view> definitions;  // those of them that have a body
 
     // The next index after `at` that is not inside brackets which open there.
     size_t skip(size_t at) const { return (partners[at] > at ? partners[at] : at) + 1; }

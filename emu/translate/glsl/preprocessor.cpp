@@ -72,7 +72,12 @@ private:
     void directive(const Token& name, Line rest) {
         if (name == "if" || name == "ifdef" || name == "ifndef") return open_conditional(name, rest);
         if (name == "elif" || name == "else" || name == "endif") return continue_conditional(name, rest);
-        if (!active() || name == "pragma") return;
+        if (!active()) return;
+        if (name == "pragma") {
+            out_.dialect.all_invariant |=
+                rest.size() == 5 && rest[0] == "STDGL" && rest[1] == "invariant" && rest[3] == "all";
+            return;
+        }
         if (name == "version") return version(name, rest);
         if (name == "extension") return extension(name, rest);
         if (name == "line") return set_line(name, rest);

@@ -38,7 +38,7 @@ class StandaloneWriter {
 public:
     StandaloneWriter(const Unit& unit, const Tokens& tokens, bool has_directives)
         : unit_(unit), tokens_(tokens), has_directives_(has_directives), usage_(find_usage(tokens, unit.limits)) {
-        if (unit.outline.functions.contains("main")) epilogue_ = standalone_epilogue(usage_, unit.stage);
+        if (unit.outline.definitions.contains("main")) epilogue_ = standalone_epilogue(usage_, unit.stage);
         for (size_t i = 0; i < unit.tokens.size(); ++i) {
             const Role role = unit.outline.roles[i];
             if (role == Role::function || role == Role::built_in_function) called_.insert(unit.tokens[i].text);

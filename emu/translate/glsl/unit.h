@@ -52,6 +52,9 @@ struct Linkage {
     std::string initializer_name;
     std::map<std::string, Varying, std::less<>> unwritten;  // fragment inputs that no vertex shader writes
     std::vector<std::string>& shadow_samplers;              // grows as look-ups are met
+    // The vertex stage has the invariant(all) pragma, which suits inputs with the qualifier or without. Linkers differ
+    // on that, so neither stage's varyings get it.
+    bool drops_invariant = false;
 };
 
 std::string text_for_driver(const Unit& unit, Linkage& linkage);

@@ -29,6 +29,7 @@ constexpr ExtensionName extension_names[] = {
 struct Dialect {
     int version = 110;
     uint8_t extensions = texture_rectangle | draw_buffers;  // these two need no #extension
+    bool all_invariant = false;                             // #pragma STDGL invariant(all)
 };
 
 struct TextureFunction {
