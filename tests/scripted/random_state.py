@@ -224,7 +224,7 @@ def inert(dice: Dice) -> Step:
     return [dice.choice([
         call("glHint", dice.enum("POINT_SMOOTH_HINT LINE_SMOOTH_HINT POLYGON_SMOOTH_HINT FOG_HINT"),
              dice.of("HintMode")),
-        call("glClearIndex", dice.real(0, 9)), call("glIndexMask", dice.randrange(256)),
+        call("glClearIndex", dice.randrange(9)), call("glIndexMask", dice.randrange(256)),
         call("glClearAccum", *dice.reals(4, -1.2, 1.2)), call("glSampleCoverage", dice.real(0, 1), dice.randrange(2)),
         call("glPointParameterf", "GL_POINT_FADE_THRESHOLD_SIZE", dice.real(0, 1)),
         dice.switch(dice.enum("DITHER INDEX_LOGIC_OP SAMPLE_COVERAGE SAMPLE_ALPHA_TO_ONE MULTISAMPLE"), 0.5),

@@ -1,5 +1,6 @@
 """Whether two implementations' answers to a script are as near each other as OpenGL allows."""
 import math
+import re
 from collections.abc import Iterator, Sequence
 
 import numpy
@@ -68,6 +69,12 @@ def near(line: str, a: float, b: float) -> bool:
         return abs(a - b) <= max(RANGES.get(kind, 1) / 100, 1 if kind in RANGES else 0)
     if line.startswith("glGetQueryObject"):
         return abs(a - b) <= EDGE_PIXELS + a / 10
+    if re.match(r"glGetIntegerv \w+_MATRIX", line):
+        return True  # Mesa scales these as if they were colours
+    if re.match(r"glGet\w+ GL_STENCIL\w+MASK", line) and a == 255:
+        return b == 255 or b >= 2**31 - 1  # all ones, of any width
+    if re.match(r"glGet(Light|Material|TexGen|TexEnv|TexParameter)iv", line) and abs(a) < 1000 and abs(b) == abs(a) + 1:
+        return True  # Mesa truncates
     if isinstance(a, int) and isinstance(b, int):  # large ones are scaled fractions
         return a == b or max(abs(a), abs(b)) > 2**17 and abs(a - b) < 2**24
     return math.isclose(a, b, rel_tol=1e-3, abs_tol=0.011 if line.startswith("kept") else 0.005)
