@@ -26,6 +26,7 @@ class Dice(random.Random):
     def __init__(self, seed: int, portable: bool) -> None:
         super().__init__(seed)
         self.portable = portable
+        self.avoids_color_sum = False
 
     def chance(self, probability: float) -> bool:
         return self.random() < probability

@@ -23,9 +23,15 @@ from verdict import differences
 
 FAILURES = player.BUILD / "tests/failures"
 CLEAR = "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT"
-# Without one of these, the rest of its step might be illegal, or read past its data.
-STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|ClientActive|"
-                        r"DisableClientState|Interleaved)")
+# Shrinking takes out single calls, but for these: without one, its neighbours might be illegal or mean something else.
+STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|Interleaved|"
+                        r"DisableClient|Vertex|ArrayElement|Map\d|Clear GL_ACCUM)")
+# And it takes out these runs of calls, whole.
+RUNS = [re.compile(pattern, re.MULTILINE) for pattern in (
+    r"^glBegin .*\n(?:(?!glEnd$).*\n)*glEnd\n",
+    r"^(?:gl\w*Buffer.*\n)+gl\w+Pointer .*\n(?:glEnableClientState .*\n)?",
+    r"^(?:glDisableClientState .*\n)+",
+    r"^(?:glMap\d.*\n)(?:glEnable GL_MAP.*\n)?")]
 
 
 def joined(steps: list[Step]) -> list[str]:
@@ -65,8 +71,12 @@ class Comparison:
                 span //= 2
             return parts
 
-        lines = [[line] for line in joined(without_spare(steps, lambda _: True))]
-        return joined(without_spare(lines, lambda step: not STRUCTURAL.match(step[0])))
+        text = "".join(f"{line}\n" for line in joined(without_spare(steps, lambda _: True)))
+        for run in RUNS:
+            parts = [part.splitlines() for part in re.split(f"({run.pattern})", text, flags=run.flags) if part]
+            kept = without_spare(parts, lambda part: bool(run.fullmatch("\n".join([*part, ""]))))
+            text = "".join(f"{line}\n" for line in joined(kept))
+        return joined(without_spare([[line] for line in text.splitlines()], lambda part: not STRUCTURAL.match(part[0])))
 
     def report(self, name: str, script: list[str]) -> None:
         found = self.findings(script)

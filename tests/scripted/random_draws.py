@@ -53,16 +53,22 @@ def lifted(dice: Dice, calls: Step) -> Step:
     return [call("glTranslatef", 0, 0, dice.choice([1, -1]) * dice.real(0.5, 2)), *calls]
 
 
+def takes_edge_flags(dice: Dice, mode: str) -> bool:
+    return not dice.portable or mode in ("GL_TRIANGLES", "GL_QUADS", "GL_POLYGON")
+
+
 def immediate(dice: Dice, mode: str, radius: float = 30) -> Step:
-    setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.7, 0.3, 0.3, 0.3, 0.1])
+    setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.7, 0.3, 0.3, 0.1])
                if dice.chance(probability)]
+    if takes_edge_flags(dice, mode) and dice.chance(0.3):
+        setters.append(state.edge_flag)
     often, size = dice.choice([1, 1, 0.4]), dice.choice([2, 3, 3, 3, 4])
     calls = [call("glBegin", mode)]
     for point in shape(dice, mode, radius):
         kind = dice.word("short int float float double")
         calls += [setter(dice) for setter in setters if dice.chance(often)]
         calls.append(dice.spell(f"glVertex{size}", kind, plain(kind, point[:size])))
-    return [*calls, "glEnd"]
+    return [*calls, "glEnd", *["glEdgeFlag 1"] * dice.portable]
 
 
 def rectangle(dice: Dice) -> Step:
@@ -137,6 +143,8 @@ def arrays(dice: Dice, mode: str) -> Step:
     in_buffers = dice.choice([0, 0, 0.5, 1])
     calls = [call("glClientActiveTexture", unit)]
     for number, name in enumerate(ARRAYS, 1):
+        if name == "EdgeFlag" and not takes_edge_flags(dice, mode):
+            continue
         if name == "Vertex" or dice.chance(0.6 if number <= 4 else 0.25):
             calls += pointer(dice, name, points, number * dice.chance(in_buffers))
     calls += submit(dice, mode, order) + after_arrays(dice, unit)
@@ -183,7 +191,16 @@ def any_draw(dice: Dice, thin: float) -> Step:
     mode, path = primitive(dice, thin), dice.random()
     if path < 0.8:
         return lifted(dice, (immediate if path < 0.4 else arrays if path < 0.72 else interleaved)(dice, mode))
-    return lifted(dice, evaluated(dice, thin) if path < 0.92 else rectangle(dice))
+    if path < 0.92:  # Mesa lets evaluators change the current values
+        return lifted(dice, evaluated(dice, thin) + after_arrays(dice, "GL_TEXTURE0") * dice.portable)
+    return lifted(dice, rectangle(dice))
+
+
+def sprites(dice: Dice) -> Step:
+    calls = ["glEnable GL_POINT_SPRITE", dice.set_one("glTexEnv", "GL_POINT_SPRITE", "GL_COORD_REPLACE", 1),
+             dice.set_one("glPointParameter", "GL_POINT_SPRITE_COORD_ORIGIN", dice.enum("LOWER_LEFT UPPER_LEFT")),
+             call("glPointSize", dice.real(4, 14)), *immediate(dice, "GL_POINTS")]
+    return calls + ["glDisable GL_POINT_SPRITE"] * dice.portable
 
 
 def burst(dice: Dice, thin: float) -> Step:

@@ -35,6 +35,8 @@ class Layout:
             options = {"ALIGNMENT": dice.choice([1, 2, 8]), "ROW_LENGTH": dice.randint(20, 23), "SWAP_BYTES": 1,
                        "SKIP_ROWS": dice.randint(1, 2), "LSB_FIRST": 1}
             self.store = dict(dice.sample(list(options.items()), 2))
+            if dice.portable and "SWAP_BYTES" in self.store:
+                self.store = {"SWAP_BYTES": 1}
             if "ROW_LENGTH" in self.store:
                 self.store["SKIP_PIXELS"] = dice.randint(0, 3)
 
@@ -73,16 +75,13 @@ def reading_layout(dice: Dice, format_: str = "") -> Layout:
 
 
 def with_transfer(dice: Dice, calls: Step) -> Step:
-    if dice.chance(0.75):
+    if dice.chance(0.75) or dice.portable and any("_SKIP_" in line for line in calls):
         return calls
-    channel = dice.word("RED GREEN BLUE ALPHA")
-    changes = [call("glPixelTransferf", f"GL_{channel}_SCALE", dice.real(0.3, 1.5)),
-               call("glPixelTransferf", f"GL_{dice.word('RED GREEN BLUE ALPHA')}_BIAS", dice.real(-0.2, 0.3))]
     if dice.chance(0.3):
-        changes = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1)))
-                   for c in "RGBA"]
-        changes.append("glPixelTransferi GL_MAP_COLOR 1")
-    return ["glPushAttrib GL_PIXEL_MODE_BIT", *changes, *calls, "glPopAttrib"]
+        maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1))) for c in "RGBA"]
+        return [*maps, "glPixelTransferi GL_MAP_COLOR 1", *calls, "glPixelTransferi GL_MAP_COLOR 0"]
+    scale, bias = (f"glPixelTransferf GL_{dice.word('RED GREEN BLUE ALPHA')}_{name}" for name in ("SCALE", "BIAS"))
+    return [call(scale, dice.real(0.3, 1.5)), call(bias, dice.real(-0.2, 0.3)), *calls, call(scale, 1), call(bias, 0)]
 
 
 def on_unit(dice: Dice, calls: Step) -> Step:
@@ -224,15 +223,11 @@ def raster_position(dice: Dice) -> str:
     return dice.spell(f"glRasterPos{size}", kind, plain(kind, [*dice.reals(3, -35, 30), 1])[:size])
 
 
-def at_raster_position(dice: Dice, calls: Step, textured: bool = False) -> Step:
-    calls = [state.color(dice), raster_position(dice), *calls]
-    if not dice.portable:
-        return calls
-    off = ["glDisable GL_FOG", "glDisable GL_COLOR_SUM", "glDisable GL_LIGHTING", "glDisable GL_POLYGON_STIPPLE"]
-    if not textured:
-        off += [line for unit in (7, 2, 1, 0)
-                for line in (f"glActiveTexture GL_TEXTURE{unit}", *(f"glDisable {target}" for target in TARGETS))]
-    return ["glPushAttrib GL_ENABLE_BIT", *off, *calls, "glPopAttrib"]
+def at_raster_position(dice: Dice, calls: Step) -> Step:
+    off = ["glDisable GL_FOG", "glDisable GL_COLOR_SUM", "glDisable GL_POLYGON_STIPPLE"]
+    off += [line for unit in (7, 2, 1, 0)
+            for line in (f"glActiveTexture GL_TEXTURE{unit}", *(f"glDisable {target}" for target in TARGETS))]
+    return [state.color(dice), raster_position(dice), *off * dice.portable, *calls]
 
 
 def bitmaps(dice: Dice) -> Step:
@@ -269,10 +264,10 @@ def read_back(dice: Dice) -> Step:
     layout = reading_layout(dice, dice.choice(["", "", "", "GL_DEPTH_COMPONENT", "GL_STENCIL_INDEX"]))
     width, height = dice.randint(1, 5), dice.randint(1, 5)
     read = call("glReadPixels", 0, 0, width, height, layout.format, layout.type, layout.output(width, height))
-    return ["glPushAttrib GL_ALL_ATTRIB_BITS", "glEnable GL_SCISSOR_TEST", "glScissor 0 0 5 5", "glColorMask 1 1 1 1",
+    return ["glEnable GL_SCISSOR_TEST", "glScissor 0 0 5 5", "glColorMask 1 1 1 1",
             "glDepthMask 1", "glStencilMask 255", *state.clear(dice)[:-1],
             "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT",
-            *with_transfer(dice, layout.around([read])), "glPopAttrib"]
+            *with_transfer(dice, layout.around([read])), "glDisable GL_SCISSOR_TEST"]
 
 
 def accumulation(dice: Dice) -> Step:

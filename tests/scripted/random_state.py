@@ -85,7 +85,7 @@ def material(dice: Dice) -> str:
     return dice.set_color("glMaterial", dice.enum(FACES), name, brightest=0.3 if name == "GL_EMISSION" else 1)
 
 
-VERTEX_VALUES = [color, normal, texture_coordinate, secondary_color, fog_coordinate, edge_flag, material]
+VERTEX_VALUES = [color, normal, texture_coordinate, secondary_color, fog_coordinate, material]
 
 
 def current_values(dice: Dice) -> Step:
@@ -117,7 +117,7 @@ def lighting(dice: Dice) -> Step:
         [dice.set_one("glLightModel", dice.enum("LIGHT_MODEL_TWO_SIDE LIGHT_MODEL_LOCAL_VIEWER"),
                       int(dice.chance(0.8)))],
         [dice.set_one("glLightModel", "GL_LIGHT_MODEL_COLOR_CONTROL",
-                      dice.enum("SINGLE_COLOR SEPARATE_SPECULAR_COLOR"))],
+                      dice.enum("SINGLE_COLOR" + " SEPARATE_SPECULAR_COLOR" * (not dice.avoids_color_sum)))],
         [dice.set_color("glLightModel", "GL_LIGHT_MODEL_AMBIENT", brightest=0.5)],
         [call("glColorMaterial", dice.enum(FACES), dice.of("ColorMaterialParameter")),
          dice.switch("GL_COLOR_MATERIAL")],
@@ -126,7 +126,7 @@ def lighting(dice: Dice) -> Step:
 
 def shading(dice: Dice) -> Step:
     return dice.choice([[call("glShadeModel", dice.enum("FLAT FLAT SMOOTH"))],
-                        [secondary_color(dice), dice.switch("GL_COLOR_SUM")]])
+                        [secondary_color(dice), dice.switch("GL_COLOR_SUM", 0 if dice.avoids_color_sum else 0.8)]])
 
 
 def fog_number(dice: Dice) -> str:
@@ -176,9 +176,7 @@ def lines_and_points(dice: Dice) -> Step:
         [call("glPointSize", dice.choice([1, 2, 5, 8, dice.real(1, 9)]))],
         [call("glPointParameterfv", "GL_POINT_DISTANCE_ATTENUATION", array("float", attenuation))],
         [dice.set_one("glPointParameter", "GL_POINT_SIZE_MIN", dice.randint(1, 3)),
-         dice.set_one("glPointParameter", "GL_POINT_SIZE_MAX", dice.randint(4, 12))],
-        [dice.switch("GL_POINT_SPRITE"), dice.set_one("glTexEnv", "GL_POINT_SPRITE", "GL_COORD_REPLACE", 1),
-         dice.set_one("glPointParameter", "GL_POINT_SPRITE_COORD_ORIGIN", dice.enum("LOWER_LEFT UPPER_LEFT"))]]
+         dice.set_one("glPointParameter", "GL_POINT_SIZE_MAX", dice.randint(4, 12))]]
     if not dice.portable:
         options.append([dice.switch(dice.enum("POINT_SMOOTH LINE_SMOOTH POLYGON_SMOOTH"))])
     return dice.choice(options)
@@ -233,3 +231,11 @@ def inert(dice: Dice) -> Step:
 
 def push_attributes(dice: Dice) -> str:
     return call("glPushAttrib", "|".join(dice.sample(ATTRIBUTE_BITS, dice.choice([1, 3, 10, len(ATTRIBUTE_BITS)]))))
+
+
+def pop_attributes(dice: Dice) -> Step:
+    if not dice.portable:
+        return ["glPopAttrib"]
+    # Mesa restores current values only once a query has made it notice them, and these two not at all.
+    return ["glGetFloatv GL_CURRENT_COLOR out:float*4", "glPopAttrib", "glDisable GL_COLOR_SUM",
+            "glFogi GL_FOG_COORD_SRC GL_FRAGMENT_DEPTH"]

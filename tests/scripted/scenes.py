@@ -16,7 +16,6 @@ STATE_TOPICS: list[list[Maker]] = [
     [images.texture, images.texture_object, images.depth_texture, images.copied_texture],
     [state.matrices, state.window, state.clip_plane], [state.shading, state.current_values], [state.polygons],
     [state.blending, state.fragment_tests], [state.fragment_tests, state.clear], [state.inert, state.current_values]]
-THIN_TOPIC = [state.lines_and_points, state.lines_and_points, state.polygon_mode]
 PIXEL_TOPIC = [images.bitmaps, images.pixel_block, images.pixel_block, images.copied_pixels, images.read_back,
                images.accumulation]
 
@@ -35,7 +34,9 @@ class Scene:
         self.makers = [maker for topic in dice.sample(STATE_TOPICS, dice.randint(1, 4)) for maker in topic]
         self.thin = 0.6 if dice.chance(0.25) else 0
         if self.thin:
-            self.makers += THIN_TOPIC
+            clipped = portable and state.clip_plane in self.makers
+            self.makers += [state.lines_and_points] * 2 + [state.polygon_mode] * (not clipped)
+        dice.avoids_color_sum = portable and state.fog in self.makers
         self.pixels, self.lists, self.stacks, self.modes = (dice.chance(share) for share in (0.25, 0.35, 0.3, 0.15))
         self.list_count = 0
 
@@ -45,7 +46,7 @@ class Scene:
     def draw(self) -> Step:
         if self.pixels and self.dice.chance(0.6):
             return self.dice.choice(PIXEL_TOPIC)(self.dice)
-        return draws.any_draw(self.dice, self.thin)
+        return draws.sprites(self.dice) if self.dice.chance(self.thin / 4) else draws.any_draw(self.dice, self.thin)
 
     def listed(self) -> list[Step]:
         dice = self.dice
@@ -62,7 +63,7 @@ class Scene:
         if self.lists and dice.chance(0.5):
             return self.listed()
         if self.stacks and dice.chance(0.5):
-            return [[state.push_attributes(dice)], *self.changes(4), self.draw(), ["glPopAttrib"], self.draw()]
+            return [[state.push_attributes(dice)], *self.changes(4), self.draw(), state.pop_attributes(dice), self.draw()]
         if self.modes and dice.chance(0.5):
             counted = ["glBeginQuery GL_SAMPLES_PASSED 1", *draws.any_draw(dice, 0), "glEndQuery GL_SAMPLES_PASSED",
                        "glGetQueryObjectuiv 1 GL_QUERY_RESULT out:uint*1"]

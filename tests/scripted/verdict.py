@@ -96,4 +96,6 @@ def differences(script: list[str], expected: list[bytes], got: list[bytes], exac
             continue
         a, b = comparable(line, theirs), comparable(line, ours)
         if exact or len(a) != len(b) or not all(near(line, *pair) for pair in zip(a, b)):
-            yield line.partition(" out:")[0], f"{[round(x, 4) for x in b[:40]]} for {[round(x, 4) for x in a[:40]]}"
+            at = next((i for i, pair in enumerate(zip(a, b)) if not near(line, *pair)), 0) // 16 * 16
+            got_part, expected_part = ([round(x, 4) for x in side[at:at + 16]] for side in (b, a))
+            yield line.partition(" out:")[0], f"from value {at}: {got_part} for {expected_part}"
