@@ -103,8 +103,9 @@ void brume_line(int from, int to, BrumeShared all_vertices) {
     vec2 shift = vec2(0.0);
 #else
     // Columns of pixels, as OpenGL defines them. The shift keeps the first pixel and drops the last, and settles ties.
+    // It moves the colours and the fog along with the pixels, so it is slight.
     vec2 side = abs(major.yx) * brume_line_width * 0.5;
-    vec2 shift = -0.25 * run / dot(run, major) - abs(major.yx) / 128.0;
+    vec2 shift = -run / dot(run, major) / 32.0 - abs(major.yx) / 128.0;
 #endif
     brume_emit(from, shift - side, all_vertices);
     brume_emit(from, shift + side, all_vertices);

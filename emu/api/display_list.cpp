@@ -37,13 +37,21 @@ void ListCompiler::record_meshes() {
 }
 
 void ListCompiler::record(std::function<void(Context&)> command) {
+    if (is_abandoned_) return;
     record_meshes();
     list_.commands.push_back(std::move(command));
 }
 
 std::shared_ptr<DisplayList> ListCompiler::finish() {
+    if (is_abandoned_) throw std::bad_alloc();
     record_meshes();
     return std::make_shared<DisplayList>(std::move(list_));
+}
+
+void ListCompiler::abandon() noexcept {
+    is_abandoned_ = is_compiling();
+    list_ = {};
+    meshes_ = {};
 }
 
 void ListCaller::refresh(Context& context) {

@@ -22,15 +22,21 @@ public:
     bool is_compiling() const { return name_ != 0; }
 
     void start(GLuint name, GLenum mode);
-    void record(const geometry::MeshBuilder::Call& call) { meshes_.add(call); }
+    void record(const geometry::MeshBuilder::Call& call) {
+        if (!is_abandoned_) meshes_.add(call);
+    }
     void record(std::function<void(Context&)> command);
     std::shared_ptr<DisplayList> finish();
+
+    // For when memory has run out: frees what was recorded, records no more, and makes `finish` fail.
+    void abandon() noexcept;
 
 private:
     void record_meshes();
 
     GLuint name_ = 0;
     GLenum mode_ = 0;
+    bool is_abandoned_ = false;
     DisplayList list_;
     geometry::MeshBuilder meshes_;
 };

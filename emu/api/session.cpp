@@ -45,6 +45,7 @@ void draw_pending(Context& context) {
 }  // namespace
 
 void report_exception(Context& context, const char* name) noexcept {
+    context.compiler.abandon();
     context.report(name, out_of_memory("there is not enough memory"));
 }
 

@@ -11,7 +11,8 @@ namespace {
 void GLAD_API_PTR report(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/, GLsizei /*length*/,
                          const GLchar* message, const void* /*user*/) {
     // A program's wrong shader arrives as another type, and is no error of brume's making.
-    if (type != GL_DEBUG_TYPE_ERROR) return;
+    // Nor is a lack of memory, which the program hears of as GL_OUT_OF_MEMORY.
+    if (type != GL_DEBUG_TYPE_ERROR || std::string_view(message).starts_with("GL_OUT_OF_MEMORY")) return;
     std::array<char, 512> line{};
     std::snprintf(line.data(), line.size(), "driver error: %s", message);
     say(line.data());

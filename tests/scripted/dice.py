@@ -26,7 +26,9 @@ class Dice(random.Random):
     def __init__(self, seed: int, portable: bool) -> None:
         super().__init__(seed)
         self.portable = portable
+        self.coordinate_sizes = [self.choice([1, 2, 2, 3, 4])] if portable else [1, 2, 2, 2, 3, 4]
         self.avoids_color_sum = False
+        self.spares_lists = False  # from what Mesa records wrongly
 
     def chance(self, probability: float) -> bool:
         return self.random() < probability
@@ -64,5 +66,5 @@ class Dice(random.Random):
         return call(stem + SUFFIXES[kind] + "v", *names, array(kind, [value]))
 
     def set_color(self, stem: str, *names: object, brightest: float = 1) -> str:
-        kind = self.word("float float int")
+        kind = self.word("float" if self.spares_lists else "float float int")
         return call(stem + SUFFIXES[kind] + "v", *names, array(kind, normalised(kind, self.reals(4, 0, brightest))))

@@ -25,7 +25,7 @@ FAILURES = player.BUILD / "tests/failures"
 CLEAR = "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT"
 # Shrinking takes out single calls, but for these: without one, its neighbours might be illegal or mean something else.
 STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|Interleaved|"
-                        r"DisableClient|Vertex|ArrayElement|Map\d|Clear GL_ACCUM)")
+                        r"DisableClient|Vertex|ArrayElement|Map|Clear GL_ACCUM)")
 # And it takes out these runs of calls, whole.
 RUNS = [re.compile(pattern, re.MULTILINE) for pattern in (
     r"^glBegin .*\n(?:(?!glEnd$).*\n)*glEnd\n",

@@ -57,12 +57,13 @@ def takes_edge_flags(dice: Dice, mode: str) -> bool:
     return not dice.portable or mode in ("GL_TRIANGLES", "GL_QUADS", "GL_POLYGON")
 
 
-def immediate(dice: Dice, mode: str, radius: float = 30) -> Step:
+def immediate(dice: Dice, mode: str, radius: float = 30, recorded: bool = False) -> Step:
     setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.7, 0.3, 0.3, 0.1])
                if dice.chance(probability)]
     if takes_edge_flags(dice, mode) and dice.chance(0.3):
         setters.append(state.edge_flag)
-    often, size = dice.choice([1, 1, 0.4]), dice.choice([2, 3, 3, 3, 4])
+    often = 1 if dice.spares_lists or dice.portable and recorded else dice.choice([1, 1, 0.4])
+    size = dice.choice([2, 3, 3, 3, 4])
     calls = [call("glBegin", mode)]
     for point in shape(dice, mode, radius):
         kind = dice.word("short int float float double")
@@ -206,8 +207,8 @@ def sprites(dice: Dice) -> Step:
 def burst(dice: Dice, thin: float) -> Step:
     """Many small draws with little between them but matrices, colours and fog: what brume merges."""
     mode = primitive(dice, thin)
-    model = immediate(dice, mode, 9)
-    calls = ["glNewList 9 GL_COMPILE", *model, "glEndList"]
+    model = immediate(dice, mode, 9, recorded=True)
+    calls = [*["glDisable GL_LINE_STIPPLE"] * dice.portable, "glNewList 9 GL_COMPILE", *model, "glEndList"]
     for _ in range(dice.choice([3, 6, 12] if dice.portable else [6, 20, 300])):
         change = dice.choice([state.color, state.fog_number, state.fog_number, state.nudge, state.normal])(dice)
         calls += ["glPushMatrix", call("glTranslatef", *dice.reals(3, -25, 25)), change,

@@ -227,7 +227,8 @@ def at_raster_position(dice: Dice, calls: Step) -> Step:
     off = ["glDisable GL_FOG", "glDisable GL_COLOR_SUM", "glDisable GL_POLYGON_STIPPLE"]
     off += [line for unit in (7, 2, 1, 0)
             for line in (f"glActiveTexture GL_TEXTURE{unit}", *(f"glDisable {target}" for target in TARGETS))]
-    return [state.color(dice), raster_position(dice), *off * dice.portable, *calls]
+    unlit = ["glDisable GL_LIGHTING"] * dice.spares_lists
+    return [*unlit, state.color(dice), raster_position(dice), *off * dice.portable, *calls]
 
 
 def bitmaps(dice: Dice) -> Step:
@@ -247,6 +248,8 @@ def pixel_block(dice: Dice) -> Step:
     format_, value = dice.choice(["", "", "", "", "GL_DEPTH_COMPONENT", "GL_STENCIL_INDEX", "GL_COLOR_INDEX"]), None
     layout, width, height, maps = Layout(dice, format_=format_), dice.randint(1, 12), dice.randint(1, 12), []
     if "INDEX" in format_:
+        if dice.portable:
+            layout.store = {}
         value = lambda: dice.randrange(8)  # noqa: E731
         maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_I_TO_{c}", 4, array("float", dice.reals(4, 0, 1))) for c in "RGBA"]
     block = layout.around([call("glDrawPixels", width, height, layout.format, layout.type,

@@ -58,7 +58,7 @@ def texture_point(dice: Dice) -> list[float]:
 
 
 def texture_coordinate(dice: Dice) -> str:
-    kind, size = dice.word("short int float float float double"), dice.choice([1, 2, 2, 2, 3, 4])
+    kind, size = dice.word("short int float float float double"), dice.choice(dice.coordinate_sizes)
     numbers = plain(kind, texture_point(dice)[:size])
     if dice.chance(0.6):
         return dice.spell(f"glTexCoord{size}", kind, numbers)
@@ -170,9 +170,11 @@ def polygon_mode(dice: Dice) -> Step:
 
 def lines_and_points(dice: Dice) -> Step:
     attenuation = [dice.real(0.2, 1), dice.real(0, 0.01), dice.real(0, 0.0001)]
+    if dice.portable:
+        attenuation[1:] = [0, 0]
     options = [
         [call("glLineWidth", dice.choice([1, 2, 3, 5]))],
-        [call("glLineStipple", dice.randint(1, 4), dice.getrandbits(16)), dice.switch("GL_LINE_STIPPLE")],
+        [call("glLineStipple", dice.randint(1, 4), dice.getrandbits(16)), dice.switch("GL_LINE_STIPPLE", 0 if dice.spares_lists else 0.8)],
         [call("glPointSize", dice.choice([1, 2, 5, 8, dice.real(1, 9)]))],
         [call("glPointParameterfv", "GL_POINT_DISTANCE_ATTENUATION", array("float", attenuation))],
         [dice.set_one("glPointParameter", "GL_POINT_SIZE_MIN", dice.randint(1, 3)),

@@ -38,6 +38,7 @@ class Scene:
             self.makers += [state.lines_and_points] * 2 + [state.polygon_mode] * (not clipped)
         dice.avoids_color_sum = portable and state.fog in self.makers
         self.pixels, self.lists, self.stacks, self.modes = (dice.chance(share) for share in (0.25, 0.35, 0.3, 0.15))
+        dice.spares_lists = portable and self.lists
         self.list_count = 0
 
     def changes(self, most: int) -> list[Step]:

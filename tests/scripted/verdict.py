@@ -75,6 +75,8 @@ def near(line: str, a: float, b: float) -> bool:
         return b == 255 or b >= 2**31 - 1  # all ones, of any width
     if re.match(r"glGet(Light|Material|TexGen|TexEnv|TexParameter)iv", line) and abs(a) < 1000 and abs(b) == abs(a) + 1:
         return True  # Mesa truncates
+    if a == -2**31 and b == 2**31 - 1:
+        return True  # Mesa overflows
     if isinstance(a, int) and isinstance(b, int):  # large ones are scaled fractions
         return a == b or max(abs(a), abs(b)) > 2**17 and abs(a - b) < 2**24
     return math.isclose(a, b, rel_tol=1e-3, abs_tol=0.011 if line.startswith("kept") else 0.005)

@@ -3,6 +3,7 @@
 #include "render/driver.h"
 #include "render/image_binder.h"
 #include "render/images/sampler_parameters.h"
+#include "render/stream_buffer.h"
 
 namespace brume::render {
 
@@ -10,6 +11,16 @@ using state::ImageAddress;
 using state::ImageView;
 using state::TextureImage;
 using state::traits;
+
+namespace {
+
+// Asking makes a threaded driver wait, which the many small images of fonts and light maps should not pay for.
+void check_large_allocation(Driver& gl, const TextureImage& image) {
+    constexpr int64_t large = 256 * 256;
+    if (int64_t{image.size.width} * image.size.height * image.size.depth >= large) check_allocation(gl);
+}
+
+}  // namespace
 
 void bind_for_editing(Driver& gl, GLenum target, GLuint driver_name) {
     gl.ActiveTexture(GL_TEXTURE0 + first_spare_unit);
@@ -91,6 +102,7 @@ void TextureStore::define(TextureObject& texture, const ImageAddress& address, c
     edit(texture);
     send_pixels(gl_, pixels, *image.format, how,
                 [&](const ImageView& sent) { allocate(address, *image.format, sent); });
+    check_large_allocation(gl_, image);
     texture.image(address.level, address.face) = image;
     update(texture);
 }
@@ -149,6 +161,7 @@ void TextureStore::define_compressed(TextureObject& texture, const ImageAddress&
     } else {
         gl_.CompressedTexImage3D(target, address.level, image.format->stand_in, width, height, depth, 0, bytes, blocks);
     }
+    check_large_allocation(gl_, image);
     texture.image(address.level, address.face) = image;
     update(texture);
 }
