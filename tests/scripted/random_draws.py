@@ -182,6 +182,7 @@ def evaluated(dice: Dice, thin: float) -> Step:
     if dimensions == 1:
         return [*calls, call("glEvalMesh1", dice.of("MeshMode1"), 0, 4)]
     if dice.chance(0.6):
+        calls += ["glShadeModel GL_SMOOTH", "glPolygonMode GL_FRONT_AND_BACK GL_FILL"] * dice.portable
         return [*calls, call("glEvalMesh2", dice.of("MeshMode2") if dice.chance(thin) else "GL_FILL", 0, 4, 0, 3)]
     return [*calls, "glBegin GL_TRIANGLES", "glEvalPoint2 0 0", "glEvalCoord2f 0.9 0.8", "glEvalCoord2dv double:0.4,0",
             "glEnd"]

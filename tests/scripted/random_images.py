@@ -78,7 +78,8 @@ def with_transfer(dice: Dice, calls: Step) -> Step:
     if dice.chance(0.75) or dice.portable and any("_SKIP_" in line for line in calls):
         return calls
     if dice.chance(0.3):
-        maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1))) for c in "RGBA"]
+        maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1)))
+                for c in "RGBA"]
         return [*maps, "glPixelTransferi GL_MAP_COLOR 1", *calls, "glPixelTransferi GL_MAP_COLOR 0"]
     scale, bias = (f"glPixelTransferf GL_{dice.word('RED GREEN BLUE ALPHA')}_{name}" for name in ("SCALE", "BIAS"))
     return [call(scale, dice.real(0.3, 1.5)), call(bias, dice.real(-0.2, 0.3)), *calls, call(scale, 1), call(bias, 0)]

@@ -174,7 +174,8 @@ def lines_and_points(dice: Dice) -> Step:
         attenuation[1:] = [0, 0]
     options = [
         [call("glLineWidth", dice.choice([1, 2, 3, 5]))],
-        [call("glLineStipple", dice.randint(1, 4), dice.getrandbits(16)), dice.switch("GL_LINE_STIPPLE", 0 if dice.spares_lists else 0.8)],
+        [call("glLineStipple", dice.randint(1, 4), dice.getrandbits(16)),
+         dice.switch("GL_LINE_STIPPLE", 0 if dice.spares_lists else 0.8)],
         [call("glPointSize", dice.choice([1, 2, 5, 8, dice.real(1, 9)]))],
         [call("glPointParameterfv", "GL_POINT_DISTANCE_ATTENUATION", array("float", attenuation))],
         [dice.set_one("glPointParameter", "GL_POINT_SIZE_MIN", dice.randint(1, 3)),

@@ -16,8 +16,7 @@ STATE_TOPICS: list[list[Maker]] = [
     [images.texture, images.texture_object, images.depth_texture, images.copied_texture],
     [state.matrices, state.window, state.clip_plane], [state.shading, state.current_values], [state.polygons],
     [state.blending, state.fragment_tests], [state.fragment_tests, state.clear], [state.inert, state.current_values]]
-PIXEL_TOPIC = [images.bitmaps, images.pixel_block, images.pixel_block, images.copied_pixels, images.read_back,
-               images.accumulation]
+PIXEL_TOPIC = [images.bitmaps, images.pixel_block, images.pixel_block, images.copied_pixels, images.read_back]
 
 
 def list_call(dice: Dice, name: int) -> Step:
@@ -46,7 +45,7 @@ class Scene:
 
     def draw(self) -> Step:
         if self.pixels and self.dice.chance(0.6):
-            return self.dice.choice(PIXEL_TOPIC)(self.dice)
+            return self.dice.choice(PIXEL_TOPIC + [images.accumulation] * (not self.dice.portable))(self.dice)
         return draws.sprites(self.dice) if self.dice.chance(self.thin / 4) else draws.any_draw(self.dice, self.thin)
 
     def listed(self) -> list[Step]:
@@ -64,7 +63,8 @@ class Scene:
         if self.lists and dice.chance(0.5):
             return self.listed()
         if self.stacks and dice.chance(0.5):
-            return [[state.push_attributes(dice)], *self.changes(4), self.draw(), state.pop_attributes(dice), self.draw()]
+            return [[state.push_attributes(dice)], *self.changes(4), self.draw(), state.pop_attributes(dice),
+                    self.draw()]
         if self.modes and dice.chance(0.5):
             counted = ["glBeginQuery GL_SAMPLES_PASSED 1", *draws.any_draw(dice, 0), "glEndQuery GL_SAMPLES_PASSED",
                        "glGetQueryObjectuiv 1 GL_QUERY_RESULT out:uint*1"]

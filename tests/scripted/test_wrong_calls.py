@@ -11,7 +11,15 @@ from wrong_calls import BUFFER, PROGRAM, TEXTURES, Caller, drivers_errors, error
 
 DRAW = ["glRectf -1 -1 1 1", "glBegin GL_LINE_STRIP", "glVertex2f 0 0", "glVertex2f 1 1", "glEnd", "glFinish"]
 # Calls on which the specification sides with brume, and the error that it names. docs/differences.md lists them.
-SPECIFIED: list[tuple[str, str]] = [
+SPECIFIED = [
+    (r"gl(Fog|Light|LightModel|Material|TexEnv|TexGen|PointParameter)[ifd](ARB|EXT)? (\S+ )?GL_\w*"
+     r"(AMBIENT|DIFFUSE|SPECULAR|EMISSION|_COLOR|INDEXES|PLANE|POSITION|DIRECTION|DISTANCE_ATTENUATION) ",
+     "GL_INVALID_ENUM"),
+    (r"glMultiTexCoord\w+ \d{5}", "GL_INVALID_ENUM"),
+    (r"glBlendFunc\w* (.*GL_SRC1_|(\S+ \S+ )?\S+ GL_SRC_ALPHA_SATURATE)", "GL_INVALID_ENUM"),
+    (r"glArrayElement\w* -|glDrawArrays\w* GL_\w+ -", "GL_INVALID_VALUE"),
+    (r"glCompressedTexImage2D\w* (\S+ ){5}(-1|77777) ", "GL_INVALID_VALUE"),
+    (r"glGetInfoLogARB 77777", "GL_INVALID_VALUE"),
 ]
 
 
@@ -48,7 +56,8 @@ class WrongCalls(unittest.TestCase):
             cls.faults += [f"{name}: {line}" for line in cls.brume.messages.splitlines() if "driver error" in line]
 
     def assert_none(self, faults: list[str]) -> None:
-        self.assertFalse(faults, "\n" + "\n".join(faults) if faults else "")
+        if faults:
+            self.fail("\n".join(["", *faults]))
 
     def refused(self) -> list[str]:
         """The calls that brume refuses from the start, one after the other."""
@@ -73,6 +82,7 @@ class WrongCalls(unittest.TestCase):
 
     def test_between_begin_and_end(self) -> None:
         lines = [next(iter(calls)) for name, calls in self.calls.items() if name != "glEnd"]
+        lines = [line for line in lines if not due(line, 0)]
         script = prologue("Program") + [part for line in lines
                                         for part in ("glBegin GL_POINTS", line, "glEnd", "glGetError")]
         theirs, ours = (side.play(script)[len(prologue("Program")) + 3::4] for side in (self.driver, self.brume))

@@ -108,9 +108,13 @@ Error evaluate_mesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1
     if (columns <= 0 || rows <= 0) return {};
     if (columns > state::max_draw_vertices / rows) return too_fine;
 
+    // Mesa splits these quads along the other diagonal. So does brume, wherever that is all that would change.
+    const auto [front, back] = context.state.polygon.modes;
+    const bool shows_quads = context.state.shading.model == GL_FLAT || front != GL_FILL || back != GL_FILL;
+    const GLenum strip = shows_quads ? GL_QUAD_STRIP : GL_TRIANGLE_STRIP;
     for (int64_t j = j1; j < j1 + rows - (mode == GL_FILL); ++j) {
         if (mode == GL_FILL) {
-            draw_grid(context, 2, GL_QUAD_STRIP, 2 * columns,
+            draw_grid(context, 2, strip, 2 * columns,
                       [&](int64_t n) { return std::pair(i1 + n / 2, j + n % 2); });
         } else {
             draw_grid(context, 2, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, columns,
