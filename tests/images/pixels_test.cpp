@@ -173,6 +173,20 @@ TEST_F(Accumulation, MindsOnlyTheScissorAndTheColourMask) {
     EXPECT_TRUE(rectangle_is(0, 0, 10, 10, clear_black));
 }
 
+TEST_F(Accumulation, ReturnsToFrontAndBackAsADrawDoes) {
+    clear_to(green);
+    glAccum(GL_LOAD, 1);
+    glDrawBuffer(GL_FRONT_AND_BACK);
+    clear_to(red);
+    glAccum(GL_RETURN, 1);
+    glRectf(-1, -1, 0, 1);
+    for (const GLenum buffer : {GL_FRONT, GL_BACK}) {
+        glReadBuffer(buffer);
+        EXPECT_TRUE(pixel_is(0, 0, white));
+        EXPECT_TRUE(pixel_is(size - 1, 0, green));
+    }
+}
+
 TEST_F(Accumulation, CountsInNoOcclusionQuery) {
     glBeginQuery(GL_SAMPLES_PASSED, 1);
     glRectf(-1, -1, 0, 0);

@@ -39,7 +39,8 @@ Error Images::check_complete(Use use) {
 
 DrawTarget Images::bind_draw_target() {
     const Surface& surface = framebuffers.surface(Use::draw);
-    return {framebuffers.bound(Use::draw).draw_buffers.count, surface.depth_bits, surface.samples > 0};
+    const Framebuffer& framebuffer = framebuffers.bound(Use::draw);
+    return {framebuffer.draw_buffers.outputs(framebuffer.buffers), surface.depth_bits, surface.samples > 0};
 }
 
 UnitSampling Images::bind_for_fixed_function(int unit, uint8_t targets, float lod_bias) {

@@ -70,4 +70,8 @@ Error DrawBuffers::set_several(std::span<const GLenum> wanted, BufferSet present
     return {};
 }
 
+int DrawBuffers::outputs(BufferSet present) const {
+    return std::max(count, std::popcount(buffers_named(names[0]).value_or(0) & present));
+}
+
 }  // namespace brume::state

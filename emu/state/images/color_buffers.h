@@ -24,6 +24,10 @@ struct DrawBuffers {
     Error set_one(GLenum name, BufferSet present);
     // Takes at most `max_draw_buffers` names.
     Error set_several(std::span<const GLenum> wanted, BufferSet present);
+
+    // How many colours a fragment must have. Mesa wants one for each buffer of a name such as GL_FRONT_AND_BACK.
+    int outputs(BufferSet present) const;
+
     bool operator==(const DrawBuffers&) const = default;
 };
 
