@@ -57,24 +57,14 @@ private:
 
 class Buffers {
 public:
-    explicit Buffers(const Driver& gl) {
+    explicit Buffers(const Driver& gl) : feedback_(read_range(gl, feedback_target, 0)) {
         for (size_t i = 0; i < targets.size(); ++i) names_[i] = gl.integer(targets[i].binding);
-        for (GLuint i = 0; i < blocks_.size(); ++i) {
-            gl.GetIntegeri_v(GL_UNIFORM_BUFFER_BINDING, i, &blocks_[i].buffer);
-            gl.GetInteger64i_v(GL_UNIFORM_BUFFER_START, i, &blocks_[i].start);
-            gl.GetInteger64i_v(GL_UNIFORM_BUFFER_SIZE, i, &blocks_[i].size);
-        }
+        for (GLuint i = 0; i < blocks_.size(); ++i) blocks_[i] = read_range(gl, uniform_target, i);
     }
 
     void restore(const Driver& gl) const {
-        for (GLuint i = 0; i < blocks_.size(); ++i) {
-            const auto& [buffer, start, size] = blocks_[i];
-            if (buffer != 0 && size > 0) {
-                gl.BindBufferRange(GL_UNIFORM_BUFFER, i, buffer, start, size);
-            } else {
-                gl.BindBufferBase(GL_UNIFORM_BUFFER, i, buffer);
-            }
-        }
+        for (GLuint i = 0; i < blocks_.size(); ++i) bind_range(gl, GL_UNIFORM_BUFFER, i, blocks_[i]);
+        bind_range(gl, GL_TRANSFORM_FEEDBACK_BUFFER, 0, feedback_);
         for (size_t i = 0; i < targets.size(); ++i) gl.BindBuffer(targets[i].name, names_[i]);
     }
 
@@ -84,21 +74,41 @@ public:
 
 private:
     struct Target {
-        GLenum name, binding;
+        GLenum name, binding, start, size;
     };
-    struct Block {
+    struct Range {
         GLint buffer;
         GLint64 start, size;
     };
+
+    static constexpr Target uniform_target{GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING, GL_UNIFORM_BUFFER_START,
+                                           GL_UNIFORM_BUFFER_SIZE};
+    static constexpr Target feedback_target{GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING,
+                                            GL_TRANSFORM_FEEDBACK_BUFFER_START, GL_TRANSFORM_FEEDBACK_BUFFER_SIZE};
     static constexpr auto targets = std::to_array<Target>({{GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING},
                                                            {GL_COPY_READ_BUFFER, GL_COPY_READ_BUFFER},
                                                            {GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER},
                                                            {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING},
                                                            {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING},
-                                                           {GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING}});
+                                                           uniform_target,
+                                                           feedback_target});
+
+    static Range read_range(const Driver& gl, const Target& target, GLuint index) {
+        Range range{};
+        gl.GetIntegeri_v(target.binding, index, &range.buffer);
+        gl.GetInteger64i_v(target.start, index, &range.start);
+        gl.GetInteger64i_v(target.size, index, &range.size);
+        return range;
+    }
+
+    static void bind_range(const Driver& gl, GLenum target, GLuint index, const Range& range) {
+        if (range.buffer == 0 || range.size == 0) return gl.BindBufferBase(target, index, range.buffer);
+        gl.BindBufferRange(target, index, range.buffer, range.start, range.size);
+    }
 
     std::array<GLint, targets.size()> names_{};
-    std::array<Block, block_names.size()> blocks_{};
+    std::array<Range, block_names.size()> blocks_{};
+    Range feedback_;
 };
 
 class Pipeline {
@@ -255,9 +265,10 @@ HostState::~HostState() = default;
 
 void HostState::borrow() {
     const Driver& gl = *gl_;
-    const Snapshot& host = saved_->host.emplace(gl);
+    Snapshot& host = saved_->host.emplace(gl);
     saved_->debug_output.exchange(gl);
     gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
+    host.fragment_ops.reread_stencil_references(gl);
     if (!saved_->window_buffers) saved_->window_buffers.emplace(gl);
     saved_->window_buffers->exchange(gl);
 

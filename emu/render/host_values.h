@@ -2,6 +2,7 @@
 
 // The plain values in a host's driver state, for host_state.cpp.
 
+#include <algorithm>
 #include <bitset>
 
 #include "base/error.h"
@@ -129,6 +130,10 @@ public:
         gl.StencilMaskSeparate(face_, write_mask_);
     }
 
+    void reread_reference(const Driver& gl) {
+        reference_ = std::max(reference_, gl.integer(pick(GL_STENCIL_REF, GL_STENCIL_BACK_REF)));
+    }
+
 private:
     GLenum pick(GLenum front, GLenum back) const { return face_ == GL_FRONT ? front : back; }
 
@@ -172,6 +177,11 @@ public:
             (blends_[i] ? gl.Enablei : gl.Disablei)(GL_BLEND, i);
             gl.ColorMaski(i, color_masks_[i][0], color_masks_[i][1], color_masks_[i][2], color_masks_[i][3]);
         }
+    }
+
+    // A reference reads back clamped to the stencil bits of the bound framebuffer, so ask with another one too.
+    void reread_stencil_references(const Driver& gl) {
+        for (StencilFace& face : stencil_) face.reread_reference(gl);
     }
 
 private:

@@ -128,6 +128,7 @@ void set_odd_bindings() {
     glad_glBufferData(GL_ARRAY_BUFFER, 4096, nullptr, GL_STATIC_DRAW);
     for (GLuint i = 1; i < 8; ++i) glad_glBindBufferRange(GL_UNIFORM_BUFFER, i, buffer, 256 * i, 16);
     glad_glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
+    glad_glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer, 64, 128);
     const GLuint sampler = generate(glad_glGenSamplers);
     for (GLuint unit = 48; unit-- > 0;) {
         glad_glActiveTexture(GL_TEXTURE0 + unit);
@@ -162,6 +163,7 @@ void draw_busy_old_scene(const std::function<void()>& between) {
     const GLubyte texels[]{255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 0, 128};
     const GLfloat corners[]{-5, -5, 0, 5, -5, -3, 5, 0, -3, -5, 0, 0};
     const GLubyte order[]{0, 1, 2, 3};
+    const std::string program = "!!ARBvp1.0 MOV result.position, vertex.position; MOV result.color, 1; END";
     const std::vector<std::function<void()>> steps{
         [&] { glPushAttrib(GL_ALL_ATTRIB_BITS), begin_old_scene(); },
         [&] { glBindTexture(GL_TEXTURE_2D, 7), glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST); },
@@ -176,6 +178,10 @@ void draw_busy_old_scene(const std::function<void()>& between) {
         [&] { glPointSize(5), glDrawArrays(GL_POINTS, 0, 4); },
         [&] { glRasterPos2f(0, 3), glPixelZoom(3, 3), glDrawPixels(2, 2, GL_RGBA, GL_UNSIGNED_BYTE, texels); },
         [&] { glRasterPos2f(-4, -3), glBitmap(8, 4, 0, 0, 0, 0, texels); },
+        [&] { glProgramStringARB(GL_VERTEX_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, program.size(), program.data()); },
+        [&] { glEnable(GL_VERTEX_PROGRAM_ARB), glRasterPos2f(0.5F, 0), glDisable(GL_VERTEX_PROGRAM_ARB); },
+        [&] { glBitmap(8, 4, 0, 0, 0, 0, texels), glAccum(GL_LOAD, 1); },
+        [&] { glAccum(GL_RETURN, 0.5F); },
         [&] { glRasterPos2f(3, -5), glCopyPixels(10, 40, 4, 4, GL_COLOR); },
         [&] { glEnable(GL_STENCIL_TEST), glStencilOp(GL_KEEP, GL_KEEP, GL_INCR), glRectf(-6, -6, -4, -4); },
         [&] { glStencilFunc(GL_EQUAL, 1, 255), glColor3f(0, 1, 1), glRectf(-5, -6, 6, -5), glPopAttrib(); }};
@@ -223,6 +229,9 @@ TEST_F(HandOver, NewCodeFindsItsStateAsItLeftIt) {
     GLint draw_buffer = -1;
     glad_glGetIntegerv(GL_DRAW_BUFFER, &draw_buffer);
     EXPECT_EQ(draw_buffer, GL_NONE);
+    GLint reference = 0;
+    glad_glGetIntegerv(GL_STENCIL_REF, &reference);
+    EXPECT_EQ(reference, 3);
 }
 
 TEST_F(HandOver, CreatingAndDestroyingDisturbNothing) {
