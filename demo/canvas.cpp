@@ -24,7 +24,7 @@ Canvas::Canvas(Window& window) : window_(window) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
-void Canvas::draw(Settings settings, glm::ivec2 size) {
+void Canvas::draw(Settings settings, glm::ivec2 size, bool is_user_busy) {
     // These change only the panel.
     settings.panel = settings.drift = false;
     settings.code = calls_tab;
@@ -42,7 +42,7 @@ void Canvas::draw(Settings settings, glm::ivec2 size) {
         keep(draft_size);
         draw_kept();
         changed_at_ = glfwGetTime();
-    } else if (is_slow() && (!is_draft() || start - changed_at_ < resting_seconds)) {
+    } else if (is_slow() && (!is_draft() || is_user_busy || start - changed_at_ < resting_seconds)) {
         draw_kept();
     } else {
         draw_scene(settings, size);

@@ -13,7 +13,7 @@ class Canvas {
 public:
     explicit Canvas(Window& window);
 
-    void draw(Settings settings, glm::ivec2 size);
+    void draw(Settings settings, glm::ivec2 size, bool is_user_busy);
     bool is_draft() const;
 
 private:

@@ -28,7 +28,7 @@ public:
 
     void take_screenshot(const std::string& path) {
         for (int frame = 0; frame < frames_to_settle; ++frame) update(1, 0);
-        draw();
+        draw(false);
         save_screenshot(path, size_);
     }
 
@@ -54,7 +54,7 @@ public:
             last_time = now;
             if (settings_.drift) settings_.time += seconds;
             update(window_.monitor_scale(), seconds);
-            draw();
+            draw(input.waiting());
             window_.swap();
             if (had_input || settings_.drift || is_flying() || canvas_.is_draft()) frames_due = frames_to_settle;
         }
@@ -74,8 +74,8 @@ private:
         ImGui::Render();
     }
 
-    void draw() {
-        canvas_.draw(settings_, size_);
+    void draw(bool is_user_busy) {
+        canvas_.draw(settings_, size_, is_user_busy);
         overlay_.draw();
     }
 

@@ -67,7 +67,7 @@ const Daylight& daylight(const Weather& weather) {
          .horizon{1.0F, 0.86F, 0.66F},
          .cloud{1.0F, 0.78F, 0.66F},
          .glare{1.0F, 0.68F, 0.30F}},
-        {.sun{1.0F, 0.94F, 0.78F},
+        {.sun{0.80F, 0.75F, 0.60F},
          .shade{0.42F, 0.50F, 0.60F},
          .zenith{0.10F, 0.33F, 0.78F},
          .horizon{0.70F, 0.85F, 1.0F},
