@@ -153,6 +153,44 @@ TEST_F(Contexts, MovesToAnotherThreadOnceLeft) {
     EXPECT_EQ(driver_pixel(), (Rgb{0, 0, 255}));
 }
 
+using Glu = PortTest;
+
+// Where the modelview matrix, which is then reset, takes each point.
+void expect_maps(std::initializer_list<std::array<std::array<float, 3>, 2>> pairs) {
+    std::array<float, 16> m{};
+    glGetFloatv(GL_MODELVIEW_MATRIX, m.data());
+    glLoadIdentity();
+    for (const auto& pair : pairs) {
+        const auto row = [&](int r) {
+            return m[r] * pair[0][0] + m[4 + r] * pair[0][1] + m[8 + r] * pair[0][2] + m[12 + r];
+        };
+        for (int axis = 0; axis < 3; ++axis) EXPECT_NEAR(row(axis) / row(3), pair[1][axis], 1e-5);
+    }
+}
+
+TEST_F(Glu, MatricesTakePointsWhereTheyShould) {
+    gluPerspective(90, 2, 1, 10);
+    expect_maps({{{{2, 1, -1}, {1, 1, -1}}}, {{{-20, 0, -10}, {-1, 0, 1}}}});
+    gluLookAt(1, 2, 3, 6, 2, 3, 1, 0, 7);
+    expect_maps({{{{6, 2, 3}, {0, 0, -5}}}, {{{1, 2, 4}, {0, 1, 0}}}, {{{1, 1, 3}, {1, 0, 0}}}});
+    gluOrtho2D(0, 640, 480, 0);
+    expect_maps({{{{640, 0, 0.5F}, {1, 1, -0.5F}}}});
+    std::array<GLint, 4> viewport{10, 20, 100, 200};
+    gluPickMatrix(85, 70, 10, 10, viewport.data());
+    expect_maps({{{{0.5F, -0.5F, 0}, {0, 0, 0}}}, {{{0.6F, -0.45F, 0}, {1, 1, 0}}}});
+}
+
+TEST_F(Glu, MipmapsEndInTheMean) {
+    const GLubyte texels[]{0, 40, 0, 0, 120, 240, 0, 0};
+    EXPECT_EQ(gluBuild2DMipmaps(GL_TEXTURE_2D, 1, 2, 2, GL_LUMINANCE, GL_UNSIGNED_BYTE, texels), 0);
+    std::array<GLubyte, 4> smallest{};
+    GLint generates = GL_TRUE;
+    glGetTexImage(GL_TEXTURE_2D, 1, GL_RED, GL_UNSIGNED_BYTE, smallest.data());
+    glGetTexParameteriv(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, &generates);
+    EXPECT_NEAR(smallest[0], 100, 1);
+    EXPECT_EQ(generates, GL_FALSE);
+}
+
 // The palette spells each index out in its colour.
 class ColorIndex : public PortTest {
 protected:

@@ -15,7 +15,7 @@ OLD_CODE = """
 void draw(void) {
     glEnable(GL_FOG); glFogi(GL_FOG_MODE, GL_EXP2); glFogCoordfEXT(1);
     glActiveTextureARB(GL_TEXTURE0_ARB); glBindBuffer(GL_ARRAY_BUFFER, 0);
-    glBegin(GL_QUADS); glEnd(); glDrawArrays(GL_QUADS, 0, 4);
+    gluPerspective(60, 1, 1, 9); glBegin(GL_QUADS); glEnd(); glDrawArrays(GL_QUADS, 0, 4);
 }
 """
 

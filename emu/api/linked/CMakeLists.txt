@@ -7,7 +7,7 @@ add_custom_command(
     DEPENDS ${generator}
     VERBATIM)
 
-add_library(brume_gl SHARED linked_context.cpp public_gl.cpp removed_commands.inc)
+add_library(brume_gl SHARED glu.cpp linked_context.cpp public_gl.cpp removed_commands.inc)
 target_include_directories(brume_gl PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(brume_gl PRIVATE brume_room_api)
 brume_public_library(brume_gl gl)

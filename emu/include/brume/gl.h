@@ -23,8 +23,8 @@
  * - Old and new code share the window's colour, depth and stencil buffers, and no state: each has its own viewport,
  *   depth test, bindings and errors. New code must end its queries, transform feedback and conditional rendering
  *   before brume_gl_enter. State that OpenGL 4.0 and later added is not tracked; leave it at its defaults.
- * - Only code that was compiled with this header reaches brume. The system's GLU and GLUT do not, nor do pointers from
- *   glfwGetProcAddress or SDL_GL_GetProcAddress: take those from brume_gl_get_proc_address.
+ * - Only code that was compiled with this header reaches brume. GLUT and GLU, but for the five helpers below, do not.
+ *   Nor do pointers from glfwGetProcAddress or SDL_GL_GetProcAddress: take those from brume_gl_get_proc_address.
  * - This header may come before or after those of glad, GLFW and SDL. With GLEW, epoxy or a glad that is not found as
  *   <glad/gl.h> or <glad/glad.h>, include the loader first.
  *
@@ -82,7 +82,7 @@ extern "C" {
 /* One legacy context. Several may take turns on one driver context. */
 typedef struct brume_gl brume_gl;
 
-typedef void (*brume_gl_proc)(void); /* NOLINT(modernize-redundant-void-arg) */
+typedef void (*brume_gl_proc)(void);
 
 enum { BRUME_GL_MAX_PALETTE = 4096 };
 
@@ -152,6 +152,22 @@ BRUME_GL_API int brume_gl_set_palette(brume_gl* gl, uint32_t first, uint32_t cou
 /* Brume's entry point of that name, for old code that looks its extensions up; null if OpenGL has no such name.
  * Needs no context. */
 BRUME_GL_API brume_gl_proc brume_gl_get_proc_address(const char* name);
+
+/* GLU's common helpers, with or without <GL/glu.h>. Mipmaps keep the image's own size, a power of two or not. */
+BRUME_GL_API void brume_gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top);
+BRUME_GL_API void brume_gluPerspective(GLdouble degrees, GLdouble aspect, GLdouble z_near, GLdouble z_far);
+BRUME_GL_API void brume_gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble at_x, GLdouble at_y,
+                                  GLdouble at_z, GLdouble up_x, GLdouble up_y, GLdouble up_z);
+BRUME_GL_API void brume_gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint* viewport);
+BRUME_GL_API GLint brume_gluBuild2DMipmaps(GLenum target, GLint components, GLsizei width, GLsizei height,
+                                           GLenum format, GLenum type, const void* pixels);
+#ifndef BRUME_GL_PREFIXED
+#define gluOrtho2D brume_gluOrtho2D
+#define gluPerspective brume_gluPerspective
+#define gluLookAt brume_gluLookAt
+#define gluPickMatrix brume_gluPickMatrix
+#define gluBuild2DMipmaps brume_gluBuild2DMipmaps
+#endif
 
 #ifdef __cplusplus
 }
