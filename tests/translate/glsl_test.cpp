@@ -1,3 +1,5 @@
+#include <thread>
+
 #include "translate/checks.h"
 #include "translate/file.h"
 #include "translate/glsl/shader.h"
@@ -245,6 +247,15 @@ TEST(Glsl, PastItsLimitsAShaderIsRefused) {
     EXPECT_TRUE(has(refusal("void main() {\nvec4 a[100000000]; a[0].x = 1.0; }"), "0:2: 'a' holds over a million"));
     fragment("#version 120\nfloat a[] = float[](0" + repeat(", -1.0", 9999) + "); void main() {" +
              repeat("if (a[1] > 0.0) { gl_FragColor.x += 1.0; }", 5000) + "}");
+}
+
+TEST(Glsl, ThreadsCompileSideBySide) {
+    std::vector<std::jthread> threads(4);
+    for (std::jthread& thread : threads) {
+        thread = std::jthread([] {
+            for (int i = 0; i < 10; ++i) fragment("void main() { gl_FragColor = gl_Fog.color * gl_Color; }");
+        });
+    }
 }
 
 TEST(GlslLink, RefusesWhatTheDriverCouldNotSee) {

@@ -1,0 +1,42 @@
+"""`brume translate` as a user meets it: command_test.py BRUME"""
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+SHADER = b"// mist\nvoid main() { gl_FragColor = gl_Fog.color; }\n"
+
+
+def translate(*arguments: str, text: bytes = b"") -> subprocess.CompletedProcess[bytes]:
+    return subprocess.run([sys.argv[1], "translate", *arguments], input=text, capture_output=True, timeout=60)
+
+
+class Translate(unittest.TestCase):
+    def test_a_file_and_standard_input_give_the_same_shader(self) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "my mist.FS")
+            path.write_bytes(SHADER)
+            result = translate(str(path))
+        self.assertEqual((result.returncode, result.stderr), (0, b""))
+        self.assertTrue(result.stdout.startswith(b"#version 330 core\n"))
+        self.assertIn(b"// mist\n", result.stdout)
+        self.assertEqual(translate("-", text=SHADER).stdout, result.stdout)
+
+    def test_a_wrong_shader_gives_its_line_and_no_output(self) -> None:
+        result = translate("--stage", "vertex", "-", text=SHADER)
+        self.assertEqual((result.returncode, result.stdout), (1, b""))
+        self.assertIn(b"0:2: 'gl_FragColor'", result.stderr)
+
+    def test_what_cannot_be_read_is_named(self) -> None:
+        for path in ("no such.vert", "."):
+            result = translate(path)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn(f"cannot read {path}: ".encode(), result.stderr)
+
+    def test_an_endless_file_is_refused(self) -> None:
+        self.assertIn(b"larger than 2 MiB", translate("/dev/zero").stderr)
+
+
+if __name__ == "__main__":
+    unittest.main(argv=sys.argv[:1])
