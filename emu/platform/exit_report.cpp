@@ -20,6 +20,7 @@ namespace {
 std::atomic<pid_t> reporting_process = 0;
 std::atomic<bool> used_the_layer = false;
 std::atomic<bool> reported = false;
+std::atomic<bool> was_just_refused = false;
 std::atomic<int> ending_signal = 0;
 sem_t signal_arrived;
 
@@ -37,6 +38,15 @@ void report() {
     } catch (const std::exception& error) {
         say(error.what());
     }
+}
+
+void say_refusal() {
+    const int offered = run_settings().layer.gl_version;
+    char message[128];
+    std::snprintf(message, sizeof message,
+                  "refused a request for a compatibility context above OpenGL %d.%d; --native leaves it to the driver",
+                  offered / 10, offered % 10);
+    say_once(message);
 }
 
 void end_by(int number) {
@@ -83,11 +93,22 @@ void report_before_fatal_signals() {
 }  // namespace
 
 void report_at_exit(bool layered) noexcept {
+    was_just_refused = false;
     if (layered) used_the_layer = true;
     pid_t nobody = 0;
     if (reporting_process != nobody || !reporting_process.compare_exchange_strong(nobody, getpid())) return;
     std::atexit(report);
     if (run_settings().layer.stats) report_before_fatal_signals();
+}
+
+void report_refusal() noexcept {
+    if (run_settings().layer.debug) return say_refusal();
+    was_just_refused = true;
+    static std::atomic<bool> registered = false;
+    if (registered.exchange(true)) return;
+    std::atexit([] {
+        if (was_just_refused) say_refusal();
+    });
 }
 
 }  // namespace brume::platform

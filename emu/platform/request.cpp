@@ -1,8 +1,7 @@
 #include "platform/request.h"
 
-#include <cstdio>
-
 #include "base/notice.h"
+#include "platform/exit_report.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform {
@@ -29,14 +28,8 @@ Answer answer_to(const ContextRequest& request) {
     // The driver gives the right error for a version that does not exist.
     if (settings.native || !is_gl_version(request.major, request.minor)) return Answer::driver;
     if (!needs_legacy_functions(request)) return Answer::driver;
-    const int offered = settings.layer.gl_version;
-    if (10 * request.major + request.minor <= offered) return Answer::layer;
-
-    char message[128];
-    std::snprintf(message, sizeof message,
-                  "refused a request for a compatibility context above OpenGL %d.%d; --native leaves it to the driver",
-                  offered / 10, offered % 10);
-    say_once(message);
+    if (10 * request.major + request.minor <= settings.layer.gl_version) return Answer::layer;
+    report_refusal();
     return Answer::refuse;
 }
 

@@ -21,7 +21,7 @@ struct ContextRequest {
 enum class Answer {
     layer,   // a core context with brume on top
     driver,  // whatever the driver says to the request as it stands
-    refuse,  // legacy functions, of a version that brume does not offer; the user has been told
+    refuse,  // legacy functions, of a version that brume does not offer
 };
 
 Answer answer_to(const ContextRequest& request);

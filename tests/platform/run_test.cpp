@@ -129,6 +129,12 @@ TEST(Run, SaysWhatItCannotStart) {
     }
 }
 
+TEST(Run, MentionsARefusedVersionOnlyIfTheProgramDoesNotFallBack) {
+    EXPECT_TRUE(says_one_line(run_brume({probe, "3.0"}), 0, "above OpenGL 2.1"));
+    const Outcome outcome = run_brume({probe, "3.0", "glfw"});
+    EXPECT_EQ(outcome.out + outcome.err, std::string("refused\n") + fogged);
+}
+
 TEST(Run, NeedsNoDisplayOnASurfacelessEglPlatform) {
     EXPECT_EQ(run_brume({probe, "egl"}, {}, {"DISPLAY=", "EGL_PLATFORM=surfaceless"}).out, fogged);
 }

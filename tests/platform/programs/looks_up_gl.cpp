@@ -115,6 +115,13 @@ GLFWwindow* open_window(const std::string& kind) {
     return window;
 }
 
+void ask_for_compatibility_profile() {
+    require(glfwInit(), "GLFW");
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    std::puts(glfwCreateWindow(width, height, "looks_up_gl", nullptr, nullptr) ? "granted" : "refused");
+    glfwTerminate();
+}
+
 void through_glfw(const std::string& kind) {
     open_window(kind);
     draw_fogged_quad();
@@ -193,6 +200,7 @@ int main(int argc, char** argv) {
         if (way == "egl") through_egl();
         if (way.starts_with("glfw")) through_glfw(way);
         if (way.starts_with("frames")) show_frames(way);
+        if (way == "3.0") ask_for_compatibility_profile();
         if (way == "exit") exit_while_current();
         if (way == "terminated") wait_to_be_terminated();
     }
