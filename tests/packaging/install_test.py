@@ -1,4 +1,5 @@
 """The installed tree after it has been moved, and the Debian package, as a player and a porter use them."""
+import os
 import re
 import shlex
 import subprocess
@@ -31,7 +32,7 @@ class Installed(unittest.TestCase):
         self.assertTrue(picture.read_bytes().startswith(b"\x89PNG"))
 
     def test_the_commands_run(self) -> None:
-        alone = subprocess.run(["env", *map("=".join, CORE_ONLY.items()), self.unported], capture_output=True, text=True)
+        alone = subprocess.run(self.unported, env=os.environ | CORE_ONLY, capture_output=True, text=True)
         self.assertNotEqual(alone.stdout.strip(), FOGGED_PIXEL, "the driver must lack fog, or this shows nothing")
         self.check_commands(self.prefix)
 

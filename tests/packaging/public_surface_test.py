@@ -84,7 +84,7 @@ class PublicSurface(unittest.TestCase):
         self.assertEqual(sorted(recorded() - self.present), [])
 
     def test_everything_is_recorded(self) -> None:
-        self.assertEqual(sorted(self.present - recorded()), [], f"if these are to stay, run: python3 {__file__} --record")
+        self.assertEqual(sorted(self.present - recorded()), [], f"to keep these, run: python3 {__file__} --record")
 
     def test_only_the_c_interface_is_exported(self) -> None:
         self.assertEqual([line for line in symbols() if not line.split()[2].startswith("brume_")], [])
