@@ -30,13 +30,8 @@ vec4 brume_texcoord(int unit, ivec4 modes, vec4 given, vec4 eye, vec3 normal) {
 }
 
 void brume_main() {
-#if BRUME_MANY_DRAWS
-    int row = int(brume_in_rows.x) + gl_InstanceID;
-    int material = int(brume_in_rows.z);
-#else
-    const int row = 0;
-    const int material = 0;
-#endif
+    int row = BRUME_TRANSFORM_ROWS > 1 ? int(brume_in_rows.x) + gl_InstanceID : 0;
+    int material = BRUME_MATERIAL_ROWS > 1 ? int(brume_in_rows.z) : 0;
 #if BRUME_PIXELS
     // A pixel rectangle arrives placed and coloured, with its source's coordinates in the normal.
     brume_Position = brume_in_position;

@@ -48,24 +48,8 @@ void dispatch_attribute(Context& context, int index, float x, float y, float z, 
     dispatch(context, {{x, y, z, w}, VertexCall::attribute, static_cast<uint32_t>(index)});
 }
 
-void begin(Context& context, const char* name, GLenum mode) noexcept {
-    if (context.is_diverted) [[unlikely]]
-        return dispatch(context, {{}, VertexCall::begin, mode});
-    try {
-        execute_begin(context, mode);
-    } catch (const std::exception&) {
-        report_exception(context, name);
-    }
-}
-
-void end(Context& context, const char* name) noexcept {
-    if (context.is_diverted) [[unlikely]]
-        return dispatch(context, {{}, VertexCall::end});
-    try {
-        execute_end(context);
-    } catch (const std::exception&) {
-        report_exception(context, name);
-    }
+void dispatch_bracket(Context& context, VertexCall::Kind kind, GLenum mode) noexcept {
+    dispatch(context, {{}, kind, mode});
 }
 
 Error defer(Context& context, Error error) {

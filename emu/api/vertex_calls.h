@@ -19,8 +19,21 @@ void dispatch(Context& context, const VertexCall& call) noexcept;
 void dispatch_attribute(Context& context, int index, float x, float y, float z, float w) noexcept;
 void reject_attribute(Context& context, const char* name, Error error) noexcept;
 
-void begin(Context& context, const char* name, GLenum mode) noexcept;
-void end(Context& context, const char* name) noexcept;
+void dispatch_bracket(Context& context, VertexCall::Kind kind, GLenum mode) noexcept;
+
+inline void begin(Context& context, const char* /*name*/, GLenum mode) noexcept {
+    if (context.is_diverted || context.is_inside_begin || !context.batcher.try_begin_again(mode)) {
+        return dispatch_bracket(context, VertexCall::begin, mode);
+    }
+    context.is_inside_begin = true;
+}
+
+inline void end(Context& context, const char* /*name*/) noexcept {
+    if (context.is_diverted || !context.is_inside_begin || !context.batcher.try_end_quad()) {
+        return dispatch_bracket(context, VertexCall::end, 0);
+    }
+    context.is_inside_begin = false;
+}
 
 inline void vertex(Context& context, const char* /*name*/, const Vec4& position) noexcept {
     if (context.batcher.stream.try_add(position, context.state.current)) [[likely]]
@@ -31,7 +44,7 @@ inline void vertex(Context& context, const char* /*name*/, const Vec4& position)
 inline void set_attribute(Context& context, const char* /*name*/, int index, const Vec4& value) noexcept {
     if (context.is_diverted) [[unlikely]]
         return dispatch_attribute(context, index, value.x, value.y, value.z, value.w);
-    context.state.current[index] = value;
+    store_whole(context.state.current[index], value);
 }
 
 inline void edge_flag(Context& context, const char* name, const Vec4& flag) noexcept {

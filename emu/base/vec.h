@@ -14,6 +14,12 @@ struct alignas(16) Vec4 {
     bool operator==(const Vec4&) const = default;
 };
 
+// One 16-byte store. An assignment may become several, and a load of the whole then stalls until they have all retired.
+inline void store_whole(Vec4& place, const Vec4& value) {
+    using Lanes [[gnu::vector_size(16), gnu::may_alias]] = float;
+    *reinterpret_cast<Lanes*>(&place) = Lanes{value.x, value.y, value.z, value.w};
+}
+
 inline Vec4 operator+(const Vec4& a, const Vec4& b) {
     return {a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w};
 }

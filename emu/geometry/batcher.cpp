@@ -9,8 +9,6 @@ namespace {
 namespace dirty = state::dirty;
 using state::bit;
 
-// A batch this large has spread the cost of a draw thinly, and still fits the CPU's cache.
-constexpr uint32_t full_batch_rows = 15 << 10;
 constexpr size_t most_ranges = 1024;
 
 constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
@@ -18,7 +16,12 @@ constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
 }  // namespace
 
 Batcher::Batcher(state::State& state, render::Renderer& renderer, const Settings& settings)
-    : feedback(state), state_(state), renderer_(renderer), tables_(renderer.tables()), settings_(settings) {}
+    : stream(renderer.vertex_stream, renderer.index_stream),
+      feedback(state),
+      state_(state),
+      renderer_(renderer),
+      tables_(renderer.tables()),
+      settings_(settings) {}
 
 AttributeMask Batcher::attributes_for(Primitive primitive) {
     if (is_pending() && primitive == draw_.primitive) return attributes_;
@@ -86,10 +89,11 @@ void Batcher::open_stream(Primitive primitive) {
     flush(primitive != draw_.primitive ? "a change of primitive"
           : kind_ == Kind::direct      ? "a change of vertex source"
                                        : "a full batch");
+    const AttributeMask attributes = attributes_for(primitive);
+    stream.open(attributes, needs_elements(attributes));
     start(Kind::streamed, primitive);
-    stream.set_layout(attributes_);
     draw_.mode = list_mode(primitive);
-    flush_at_ = settings_.no_merge ? 0 : full_batch_rows / stream.rows_per_vertex();
+    flush_at_ = settings_.no_merge ? 0 : VertexStream::full_rows / stream.rows_per_vertex();
 }
 
 void Batcher::finish_primitive() {
@@ -128,6 +132,7 @@ void Batcher::end_listed(std::span<const uint32_t> indices) {
 }
 
 void Batcher::note_material_change() {
+    repeatable_mode_.reset();
     const uint32_t vertex = stream.vertex_count() - first_vertex_;
     if (material_changes_.empty() || material_changes_.back().vertex != vertex) {
         material_changes_.push_back({vertex, state_.materials});
@@ -195,14 +200,8 @@ void Batcher::draw_pending(const char* cause) {
         }
     } const reset{*this};
 
-    if (std::exchange(kind_, Kind::none) == Kind::streamed && stream.index_count() > 0) {
-        size_t index_offset = 0;
-        GLint first_vertex = 0;
-        stream.upload(renderer_.vertex_stream, draw_.source, index_offset, first_vertex);
-        draw_.index_buffer = renderer_.vertex_stream.buffer();
-        draw_.index_type = GL_UNSIGNED_INT;
-        draw_.ranges.add(static_cast<GLsizei>(stream.index_count()), index_offset, first_vertex);
-    }
+    repeatable_mode_.reset();
+    if (std::exchange(kind_, Kind::none) == Kind::streamed && stream.index_count() > 0) stream.submit(draw_);
     if (draw_.ranges.size() == 0) return;
     if (settings_.stats) ++renderer_.statistics.batch_breaks[cause];
     renderer_.draw(draw_);

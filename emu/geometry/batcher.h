@@ -44,8 +44,30 @@ public:
         if (kind_ != Kind::streamed || primitive != draw_.primitive || state_.dirty) open_stream(primitive);
         mode_ = mode;
         first_vertex_ = vertex_count_;
+        repeatable_mode_ = mode;
     }
     void end();
+
+    // Sprites, particles and text are one quad to a glBegin, thousands in a row. These two are `begin` and `end` for
+    // that case alone, with the stream's fast path; they give false, and do nothing, in any other.
+    bool try_begin_again(GLenum mode) {
+        if (mode != repeatable_mode_ || state_.dirty) return false;
+        first_vertex_ = vertex_count_;
+        stream.set_fast_path(true);
+        return true;
+    }
+    bool try_end_quad() {
+        const uint32_t first = first_vertex_;
+        if (repeatable_mode_ != GL_QUADS || needs_elements_ || first + 4 >= flush_at_ ||
+            stream.row_count() != (first + 4) * stream.rows_per_vertex() || !stream.has_index_room(6)) {
+            return false;
+        }
+        stream.set_fast_path(false);
+        stream.commit_indices(write_quad(stream.index_end(), first));
+        vertex_count_ = first + 4;
+        ++renderer_.statistics.draws_in;
+        return true;
+    }
 
     // Ends a primitive that takes the vertices in this order, counted from the first that it added.
     void end(std::span<const uint32_t> order);
@@ -129,6 +151,7 @@ private:
     uint32_t flush_at_ = 0;           // vertices
 
     GLenum mode_ = GL_POINTS;
+    std::optional<GLenum> repeatable_mode_;  // of the last primitive, while nothing stands against another like it
     uint32_t first_vertex_ = 0, vertex_count_ = 0;
     std::vector<MaterialChange> material_changes_;
     std::vector<std::shared_ptr<const void>> held_;

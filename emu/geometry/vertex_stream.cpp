@@ -1,5 +1,7 @@
 #include "geometry/vertex_stream.h"
 
+#include <utility>
+
 namespace brume::geometry {
 
 namespace {
@@ -9,13 +11,29 @@ constexpr size_t most_rows = size_t{1} << 28;
 
 }  // namespace
 
-VertexStream::VertexStream() : vertices_(usual_rows) {
-    clear();
-}
-
-void VertexStream::set_layout(AttributeMask attributes) {
+void VertexStream::open(AttributeMask attributes, bool will_be_read) {
     extras_ = attributes & ~base_attributes;
     rows_per_vertex_ = base_rows + std::popcount(extras_);
+    // At a multiple of the stride, so that the attribute pointers stay as they are from batch to batch.
+    const size_t offset = vertex_ring_.reserve(usual_rows * sizeof(Vec4), stride());
+    ring_offset_ = offset;
+    cursor_ = fast_limit_ = start_ = static_cast<Vec4*>(vertex_ring_.address(offset));
+    if (!start_ || will_be_read) return move_to_cpu(usual_rows);
+    limit_ = start_ + usual_rows;
+}
+
+void VertexStream::move_to_cpu(size_t capacity) {
+    const size_t used = row_count();
+    const bool was_fast = fast_limit_ != start_;
+    if (cpu_rows_.size() < capacity) cpu_rows_.resize(capacity);
+    if (ring_offset_) {
+        std::copy_n(start_, used, cpu_rows_.begin());
+        vertex_ring_.trim(*std::exchange(ring_offset_, std::nullopt));
+    }
+    start_ = cpu_rows_.data();
+    cursor_ = start_ + used;
+    limit_ = start_ + cpu_rows_.size();
+    set_fast_path(was_fast);
 }
 
 int VertexStream::row_of(int index) const {
@@ -30,16 +48,12 @@ int VertexStream::row_of(int index) const {
 }
 
 Vec4* VertexStream::grow(size_t count) {
-    const size_t used = row_count();
-    const size_t needed = used + count * rows_per_vertex_;
-    if (needed > vertices_.size()) {
-        if (needed > most_rows) throw std::bad_alloc();
-        const bool was_fast = fast_limit_ != vertices_.data();
-        vertices_.resize(std::max(needed, 2 * vertices_.size()));
-        set_fast_path(was_fast);
+    const size_t more = count * rows_per_vertex_;
+    if (more > static_cast<size_t>(limit_ - cursor_)) {
+        if (row_count() + more > most_rows) throw std::bad_alloc();
+        move_to_cpu(std::max<size_t>(row_count() + more, 2 * (limit_ - start_)));
     }
-    cursor_ = vertices_.data() + needed;
-    return vertices_.data() + used;
+    return std::exchange(cursor_, cursor_ + more);
 }
 
 void VertexStream::add(const Vec4& position, const state::AttributeValues& current) {
@@ -49,21 +63,24 @@ void VertexStream::add(const Vec4& position, const state::AttributeValues& curre
     for (const int index : state::Bits(extras_)) *at++ = current[index];
 }
 
-void VertexStream::upload(render::StreamBuffer& buffer, render::VertexSource& source, size_t& index_offset,
-                          GLint& first_vertex) {
-    const size_t stride = rows_per_vertex_ * sizeof(Vec4);
+void VertexStream::submit(render::Draw& draw) {
     const size_t vertex_bytes = row_count() * sizeof(Vec4);
-    const size_t index_bytes = index_count_ * sizeof(uint32_t);
-    // At a multiple of the stride, so that the attribute pointers stay as they are from batch to batch.
-    const size_t offset = buffer.reserve(vertex_bytes + index_bytes, stride);
-    buffer.write(offset, vertices_.data(), vertex_bytes);
-    buffer.write(offset + vertex_bytes, indices_.data(), index_bytes);
-    index_offset = offset + vertex_bytes;
-    first_vertex = static_cast<GLint>(offset / stride);
+    const size_t offset = ring_offset_ ? *ring_offset_ : vertex_ring_.reserve(vertex_bytes, stride());
+    if (!std::exchange(ring_offset_, std::nullopt)) vertex_ring_.write(offset, start_, vertex_bytes);
+    vertex_ring_.trim(offset + vertex_bytes);
 
+    const size_t index_bytes = index_count_ * sizeof(uint32_t);
+    const size_t index_offset = index_ring_.reserve(index_bytes, sizeof(uint32_t));
+    index_ring_.write(index_offset, indices_.data(), index_bytes);
+    draw.index_buffer = index_ring_.buffer();
+    draw.index_type = GL_UNSIGNED_INT;
+    draw.ranges.add(static_cast<GLsizei>(index_count_), index_offset, static_cast<GLint>(offset / stride()));
+
+    render::VertexSource& source = draw.source;
     source.supplied = attributes();
     for (const int index : state::Bits(source.supplied)) {
-        source.formats[index] = {buffer.buffer(), GL_FLOAT, row_of(index) * sizeof(Vec4), static_cast<GLsizei>(stride)};
+        source.formats[index] = {vertex_ring_.buffer(), GL_FLOAT, row_of(index) * sizeof(Vec4),
+                                 static_cast<GLsizei>(stride())};
     }
     source.formats[attribute::normal].size = 3;
     source.formats[attribute::draw_rows].type = GL_UNSIGNED_BYTE;
@@ -73,11 +90,12 @@ void VertexStream::upload(render::StreamBuffer& buffer, render::VertexSource& so
 void VertexStream::clear() {
     // The room that one huge primitive took is kept only while the batches stay so large.
     constexpr size_t large_rows = 64 * usual_rows;
-    if (vertices_.size() > large_rows && row_count() < vertices_.size() / 64) {
-        vertices_ = std::vector<Vec4>(usual_rows);
+    if (cpu_rows_.size() > large_rows && row_count() < cpu_rows_.size() / 64) {
+        cpu_rows_ = std::vector<Vec4>();
         indices_ = std::vector<uint32_t>();
     }
-    cursor_ = fast_limit_ = vertices_.data();
+    if (ring_offset_) vertex_ring_.trim(*std::exchange(ring_offset_, std::nullopt));
+    cursor_ = fast_limit_ = start_ = limit_ = nullptr;
     index_count_ = 0;
 }
 

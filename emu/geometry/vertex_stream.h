@@ -3,8 +3,7 @@
 #include <cstring>
 #include <vector>
 
-#include "render/stream_buffer.h"
-#include "render/vertex_input.h"
+#include "render/renderer.h"
 
 namespace brume::geometry {
 
@@ -19,6 +18,9 @@ struct DrawRows {
 // The vertices and indices of the batch that is being gathered. A vertex is four rows that nearly every draw wants
 // (position, colour, first texture coordinate, and normal with the draw's rows), then a row for each further attribute
 // that the program reads.
+//
+// Vertices go straight into the driver's mapped ring where it has one. They go into CPU memory where it has none, where
+// they must be read again, and when one primitive outgrows the room that the batch took.
 class VertexStream {
 public:
     static constexpr int base_rows = 4;
@@ -26,25 +28,27 @@ public:
                                                      state::bit(attribute::texcoord0) | state::bit(attribute::normal) |
                                                      state::bit(attribute::draw_rows);
 
-    VertexStream();
+    // A batch this large has spread the cost of a draw thinly.
+    static constexpr uint32_t full_rows = 15 << 10;
+
+    VertexStream(render::StreamBuffer& vertex_ring, render::StreamBuffer& index_ring)
+        : vertex_ring_(vertex_ring), index_ring_(index_ring) {}
 
     DrawRows rows;
 
-    // The stream must be empty.
-    void set_layout(AttributeMask attributes);
+    // Starts a batch.
+    void open(AttributeMask attributes, bool will_be_read);
     AttributeMask attributes() const { return base_attributes | extras_; }
     int rows_per_vertex() const { return rows_per_vertex_; }
     int row_of(int attribute) const;
 
-    uint32_t vertex_count() const { return row_count() / rows_per_vertex_; }
-    uint32_t row_count() const { return static_cast<uint32_t>(cursor_ - vertices_.data()); }
+    uint32_t vertex_count() const { return extras_ ? row_count() / rows_per_vertex_ : row_count() / base_rows; }
+    uint32_t row_count() const { return static_cast<uint32_t>(cursor_ - start_); }
     uint32_t index_count() const { return index_count_; }
-    Vec4* vertex(uint32_t index) { return vertices_.data() + size_t{index} * rows_per_vertex_; }
+    Vec4* vertex(uint32_t index) { return start_ + size_t{index} * rows_per_vertex_; }
 
     // While it is on, `try_add` takes vertices for as long as there is room.
-    void set_fast_path(bool on) {
-        fast_limit_ = on && !extras_ ? vertices_.data() + vertices_.size() - base_rows : vertices_.data();
-    }
+    void set_fast_path(bool on) { fast_limit_ = on && !extras_ ? limit_ - base_rows : start_; }
 
     // The whole of a glVertex call.
     bool try_add(const Vec4& position, const state::AttributeValues& current) {
@@ -59,36 +63,46 @@ public:
     // Room for vertices that the caller fills, apart from the draw's rows: see `stamp_rows`.
     Vec4* grow(size_t count);
     void stamp_rows(Vec4* vertex) const { std::memcpy(&vertex[3].w, &rows, sizeof rows); }
+    std::span<Vec4> scratch() { return scratch_; }
     void truncate(uint32_t count) { cursor_ = vertex(count); }
 
     // Write up to `most` indices there, and then say where they end.
     uint32_t* index_room(size_t most) {
         if (index_count_ + most > indices_.size()) indices_.resize(2 * (index_count_ + most));
-        return indices_.data() + index_count_;
+        return index_end();
     }
+    uint32_t* index_end() { return indices_.data() + index_count_; }
+    bool has_index_room(size_t count) const { return index_count_ + count <= indices_.size(); }
     void commit_indices(const uint32_t* end) { index_count_ = static_cast<uint32_t>(end - indices_.data()); }
 
-    // Copies everything to the driver, and describes it as a draw.
-    void upload(render::StreamBuffer& buffer, render::VertexSource& source, size_t& index_offset, GLint& first_vertex);
+    // Gives the driver what it does not have yet, and describes the batch as a draw.
+    void submit(render::Draw& draw);
     void clear();
 
 private:
     void write_base(Vec4* at, const Vec4& position, const state::AttributeValues& current) const {
         const DrawRows stamp = rows;
-        at[0] = position;
+        store_whole(at[0], position);
         at[1] = current[attribute::color];
         at[2] = current[attribute::texcoord0];
         at[3] = current[attribute::normal];
         std::memcpy(&at[3].w, &stamp, sizeof stamp);
     }
 
+    void move_to_cpu(size_t capacity);
+    size_t stride() const { return rows_per_vertex_ * sizeof(Vec4); }
+
     Vec4* cursor_ = nullptr;
     Vec4* fast_limit_ = nullptr;
+    Vec4 *start_ = nullptr, *limit_ = nullptr;
     AttributeMask extras_ = 0;
     int rows_per_vertex_ = base_rows;
     uint32_t index_count_ = 0;
-    std::vector<Vec4> vertices_;
     std::vector<uint32_t> indices_;
+    std::vector<Vec4> cpu_rows_;
+    std::optional<size_t> ring_offset_;  // while the vertices lie in the ring
+    std::vector<Vec4> scratch_ = std::vector<Vec4>(512);
+    render::StreamBuffer &vertex_ring_, &index_ring_;
 };
 
 }  // namespace brume::geometry

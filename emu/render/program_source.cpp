@@ -12,7 +12,6 @@ using std::to_string;
 constexpr std::string_view version_line = "#version 330 core\n";
 
 constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey::*>>({
-    {"BRUME_MANY_DRAWS", &ProgramKey::many_draws},
     {"BRUME_PIXELS", &ProgramKey::pixels},
     {"BRUME_PALETTE_BITS", &ProgramKey::palette_bits},
     {"BRUME_LIGHTING", &ProgramKey::lighting},
@@ -128,8 +127,8 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
     for (const auto& [name, choice] : choices) macros.define(name, key.*choice);
     macros.define("BRUME_USER_VERTEX", vertex != nullptr);
     macros.define("BRUME_USER_FRAGMENT", fragment != nullptr);
-    macros.define("BRUME_TRANSFORM_ROWS", key.many_draws ? tables.transforms.capacity() : 1);
-    macros.define("BRUME_MATERIAL_ROWS", key.many_draws ? tables.materials.capacity() : 1);
+    macros.define("BRUME_TRANSFORM_ROWS", key.many_transforms ? tables.transforms.capacity() : 1);
+    macros.define("BRUME_MATERIAL_ROWS", key.many_materials ? tables.materials.capacity() : 1);
     macros.define("BRUME_FOG_ROWS", tables.fogs.capacity());
     macros.define_each("BRUME_EACH_TEXCOORD", key.texcoords);
     macros.define_each("BRUME_EACH_SPRITE_COORD", key.sprite_coords);

@@ -29,6 +29,7 @@ bool is_order_free(const state::State& state) {
 Renderer::Renderer(state::State& state, Config config)
     : gl_(std::make_unique<Driver>(config.load, config.settings)),
       vertex_stream(*gl_, stream_block_size),
+      index_stream(*gl_, stream_block_size / 4),
       array_stream(*gl_, stream_block_size),
       queries(*gl_),
       state_(state),
@@ -136,7 +137,8 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     Planned& planned = planned_[static_cast<size_t>(draw.primitive)];
     ProgramKey& key = planned.keys[pass];
     DrawTables& tables = blocks_.tables;
-    key.many_draws = !key.pixels && (tables.transforms.size() > 1 || (key.lighting && tables.materials.size() > 1));
+    key.many_transforms = !key.pixels && tables.transforms.size() > 1;
+    key.many_materials = key.lighting && tables.materials.size() > 1;
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
 
     // A user stage reads the per-draw state as ordinary uniforms, and the tables show what of it has changed.
@@ -159,7 +161,7 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     const bool is_filled = draw.primitive == Primitive::triangles && chosen.polygon_mode == GL_FILL;
     driver_state_.apply(state_, {key.pixels != 0, is_filled, !key.wide_lines, chosen.faces, key.clip_planes});
 
-    const uint64_t epoch = shared_->epoch() + vertex_stream.epoch() + array_stream.epoch();
+    const uint64_t epoch = shared_->epoch() + vertex_stream.epoch() + index_stream.epoch() + array_stream.epoch();
     if (epoch != buffer_epoch_) vertex_input_.forget();
     buffer_epoch_ = epoch;
     vertex_input_.apply(program.inputs, draw.source, draw.index_buffer);
@@ -232,6 +234,7 @@ void Renderer::release() {
     vertex_input_.release();
     blocks_.release();
     vertex_stream.release();
+    index_stream.release();
     array_stream.release();
     collect_garbage();
 }

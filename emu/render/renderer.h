@@ -106,7 +106,8 @@ private:
     std::unique_ptr<Driver> gl_;
 
 public:
-    StreamBuffer vertex_stream;  // for a batch's own vertices, written as it is drawn
+    StreamBuffer vertex_stream;  // for a streamed batch's vertices
+    StreamBuffer index_stream;   // and its indices
     StreamBuffer array_stream;   // for client arrays, written while their draw is pending
     OcclusionQueries queries;
 

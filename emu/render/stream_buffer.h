@@ -3,6 +3,7 @@
 #include <brume/gl_enums.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <vector>
 
@@ -37,6 +38,14 @@ public:
             write_unmapped(offset, data, size);
         }
     }
+
+    // Where to write in place; null on plain 3.3, and for a mapping that is not aligned for vectors.
+    void* address(size_t offset) const {
+        return mapped_ && reinterpret_cast<uintptr_t>(mapped_ + offset) % 16 == 0 ? mapped_ + offset : nullptr;
+    }
+
+    // Gives back what lies past `end` of the last reservation.
+    void trim(size_t end) { used_ = end; }
 
     GLuint buffer() const { return buffer_; }
 
