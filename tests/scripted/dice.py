@@ -26,6 +26,7 @@ class Dice(random.Random):
     def __init__(self, seed: int, portable: bool) -> None:
         super().__init__(seed)
         self.portable = portable
+        self.color_sizes = [self.randint(3, 4)] if portable else [3, 4]
         self.coordinate_sizes = [self.choice([1, 2, 2, 3, 4])] if portable else [1, 2, 2, 2, 3, 4]
         self.avoids_color_sum = False
         self.spares_lists = False  # from what Mesa records wrongly

@@ -26,6 +26,7 @@ CLEAR = "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT"
 # Shrinking takes out single calls, but for these: without one, its neighbours might be illegal or mean something else.
 STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|Interleaved|"
                         r"DisableClient|Vertex|ArrayElement|Map|Clear GL_ACCUM)")
+VALUES = ["Color", "Normal", "TexCoord", "SecondaryColor", "FogCoord", "EdgeFlag", "Material"]
 # And it takes out these runs of calls, whole.
 RUNS = [re.compile(pattern, re.MULTILINE) for pattern in (
     r"^glBegin .*\n(?:(?!glEnd$).*\n)*glEnd\n",
@@ -76,7 +77,13 @@ class Comparison:
             parts = [part.splitlines() for part in re.split(f"({run.pattern})", text, flags=run.flags) if part]
             kept = without_spare(parts, lambda part: bool(run.fullmatch("\n".join([*part, ""]))))
             text = "".join(f"{line}\n" for line in joined(kept))
-        return joined(without_spare([[line] for line in text.splitlines()], lambda part: not STRUCTURAL.match(part[0])))
+        for family in VALUES:
+            fewer = re.sub(f"^gl(Multi)?{family}[\\dfdiv ].*\n", "", text, flags=re.MULTILINE)
+            if fewer != text and finding in self.findings(fewer.splitlines(), finding):
+                text = fewer
+        # Calls within a primitive stay together: one gone would show Mesa's faults with late attributes instead.
+        singles = [part.splitlines() for part in re.findall(f"{RUNS[0].pattern}|.*\n", text, flags=re.MULTILINE)]
+        return joined(without_spare(singles, lambda part: not STRUCTURAL.match(part[0])))
 
     def report(self, name: str, script: list[str]) -> None:
         found = self.findings(script)

@@ -39,6 +39,8 @@ def shape(dice: Dice, mode: str, radius: float = 30) -> Points:
     elif mode in ("GL_TRIANGLES", "GL_QUADS"):
         count = 3 + (mode == "GL_QUADS")
         flat = ring(count, -0.6, 0.6) + ring(count, 0.6, 0.6) + [(0, 0)] * dice.chance(0.1)
+        if dice.portable and mode == "GL_QUADS":  # llvmpipe changes the diagonal in a draw with nothing clipped
+            flat = ring(4, 50, 0.1) + flat[:8]
     else:
         flat = ring(dice.randint(3, 7), 0, 1)
     angle, (x0, y0, z0), (a, b) = dice.uniform(0, 7), dice.reals(3, -15, 15), dice.reals(2, -0.6, 0.6)
@@ -58,16 +60,18 @@ def takes_edge_flags(dice: Dice, mode: str) -> bool:
 
 
 def immediate(dice: Dice, mode: str, radius: float = 30, recorded: bool = False) -> Step:
-    setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.7, 0.3, 0.3, 0.1])
+    setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.3, 0.3, 0.1])
                if dice.chance(probability)]
     if takes_edge_flags(dice, mode) and dice.chance(0.3):
         setters.append(state.edge_flag)
+    units = [state.unit(dice) for _ in range(dice.randint(0, 2))]
     often = 1 if dice.spares_lists or dice.portable and recorded else dice.choice([1, 1, 0.4])
     size = dice.choice([2, 3, 3, 3, 4])
     calls = [call("glBegin", mode)]
     for point in shape(dice, mode, radius):
         kind = dice.word("short int float float double")
         calls += [setter(dice) for setter in setters if dice.chance(often)]
+        calls += [state.texture_coordinate(dice, unit) for unit in units if dice.portable or dice.chance(often)]
         calls.append(dice.spell(f"glVertex{size}", kind, plain(kind, point[:size])))
     return [*calls, "glEnd", *["glEdgeFlag 1"] * dice.portable]
 

@@ -130,6 +130,11 @@ def bind(dice: Dice, target: str) -> str:
     return call("glBindTexture", target, dice.choice([0, *[1 + 3 * TARGETS.index(target) + i for i in range(3)]]))
 
 
+def alone(dice: Dice, target: str, on: float = 0.8) -> Step:
+    """Where the first of several enabled textures is incomplete, Mesa takes the next."""
+    return [*(call("glDisable", other) for other in TARGETS if dice.portable), dice.switch(target, on)]
+
+
 def texture(dice: Dice) -> Step:
     target = dice.choice(TARGETS + ["GL_TEXTURE_2D"] * 5)
     mipmaps = "none" if "RECTANGLE" in target else dice.word("none none given generated")
@@ -141,7 +146,7 @@ def texture(dice: Dice) -> Step:
         calls.append(call("glTexParameteri", target, "GL_GENERATE_MIPMAP", 1))
     calls += texture_images(dice, target, side, side.bit_length() if mipmaps == "given" else 1)
     calls += [texture_parameter(dice, target) for _ in range(dice.randint(0, 3))]
-    return on_unit(dice, [*calls, dice.switch(target, 0.95)])
+    return on_unit(dice, [*calls, *alone(dice, target, 0.95)])
 
 
 def depth_texture(dice: Dice) -> Step:
@@ -152,7 +157,7 @@ def depth_texture(dice: Dice) -> Step:
                   "GL_TEXTURE_COMPARE_FUNC": dice.enum("LEQUAL GEQUAL")}
     image = call("glTexImage2D", target, 0, dice.enum("DEPTH_COMPONENT DEPTH_COMPONENT16 DEPTH_COMPONENT24"), 4, 4, 0,
                  layout.format, layout.type, layout.data(4, 4))
-    return on_unit(dice, [call("glBindTexture", target, 20), *layout.around([image]), dice.switch(target),
+    return on_unit(dice, [call("glBindTexture", target, 20), *layout.around([image]), *alone(dice, target),
                           *(call("glTexParameteri", target, *pair) for pair in parameters.items()),
                           ])
 
@@ -162,14 +167,14 @@ def copied_texture(dice: Dice) -> Step:
     calls = [call("glCopyTexImage2D", target, 0, dice.enum(FINE_FORMATS), *corner, 8, 8, 0),
              call("glCopyTexSubImage2D", target, 0, 1, 2, *reversed(corner), 4, 3)]
     return on_unit(dice, [bind(dice, target), call("glTexParameteri", target, "GL_TEXTURE_MIN_FILTER", "GL_LINEAR"),
-                          *with_transfer(dice, calls), dice.switch(target)])
+                          *with_transfer(dice, calls), *alone(dice, target)])
 
 
 def texture_object(dice: Dice) -> Step:
     target = dice.choice(TARGETS + ["GL_TEXTURE_2D"] * 5)
-    return on_unit(dice, [dice.choice([
-        bind(dice, target), texture_parameter(dice, target), dice.switch(target, 0.5),
-        call("glDeleteTextures", 1, array("uint", [dice.randint(1, 15)])), call("glIsTexture", dice.randint(0, 15))])])
+    return on_unit(dice, dice.choice([
+        [bind(dice, target)], [texture_parameter(dice, target)], alone(dice, target),
+        [call("glDeleteTextures", 1, array("uint", [dice.randint(1, 15)])), call("glIsTexture", dice.randint(0, 15))]]))
 
 
 def environment(dice: Dice) -> Step:
@@ -225,11 +230,12 @@ def raster_position(dice: Dice) -> str:
 
 
 def at_raster_position(dice: Dice, calls: Step) -> Step:
-    off = ["glDisable GL_FOG", "glDisable GL_COLOR_SUM", "glDisable GL_POLYGON_STIPPLE"]
-    off += [line for unit in (7, 2, 1, 0)
-            for line in (f"glActiveTexture GL_TEXTURE{unit}", *(f"glDisable {target}" for target in TARGETS))]
-    unlit = ["glDisable GL_LIGHTING"] * dice.spares_lists
-    return [*unlit, state.color(dice), raster_position(dice), *off * dice.portable, *calls]
+    off = ["GL_FOG", "GL_COLOR_SUM", "GL_POLYGON_STIPPLE", *["GL_LIGHTING"] * dice.spares_lists]
+    plain_state = [call("glDisable", name) for name in off]
+    for unit in (7, 2, 1, 0):
+        plain_state.append(f"glActiveTexture GL_TEXTURE{unit}")
+        plain_state += [call("glDisable", name) for name in [*TARGETS, *(f"GL_TEXTURE_GEN_{axis}" for axis in "STRQ")]]
+    return [*plain_state * dice.portable, call("glColor4f", *dice.reals(4, 0, 1)), raster_position(dice), *calls]
 
 
 def bitmaps(dice: Dice) -> Step:

@@ -38,7 +38,7 @@ def window(dice: Dice) -> Step:
 
 
 def color(dice: Dice) -> str:
-    kind, size = dice.word("byte ubyte ubyte short ushort int uint float float double"), dice.randint(3, 4)
+    kind, size = dice.word("byte ubyte ubyte short ushort int uint float float double"), dice.choice(dice.color_sizes)
     fractions = dice.reals(size, -0.1, 1.2) if kind == "float" else dice.reals(size, 0.1, 1)
     return dice.spell(f"glColor{size}", kind, normalised(kind, fractions))
 
@@ -57,12 +57,13 @@ def texture_point(dice: Dice) -> list[float]:
     return [*dice.reals(3, -0.4, 1.4), dice.real(0.8, 1.5)]
 
 
-def texture_coordinate(dice: Dice) -> str:
+def texture_coordinate(dice: Dice, target: str = "") -> str:
     kind, size = dice.word("short int float float float double"), dice.choice(dice.coordinate_sizes)
     numbers = plain(kind, texture_point(dice)[:size])
-    if dice.chance(0.6):
+    target = target or unit(dice)
+    if target == "GL_TEXTURE0" and dice.chance(0.8):
         return dice.spell(f"glTexCoord{size}", kind, numbers)
-    return dice.spell(f"glMultiTexCoord{size}", kind, numbers, unit(dice))
+    return dice.spell(f"glMultiTexCoord{size}", kind, numbers, target)
 
 
 def unit(dice: Dice) -> str:
@@ -85,11 +86,11 @@ def material(dice: Dice) -> str:
     return dice.set_color("glMaterial", dice.enum(FACES), name, brightest=0.3 if name == "GL_EMISSION" else 1)
 
 
-VERTEX_VALUES = [color, normal, texture_coordinate, secondary_color, fog_coordinate, material]
+VERTEX_VALUES = [color, normal, secondary_color, fog_coordinate, material]
 
 
 def current_values(dice: Dice) -> Step:
-    return [dice.choice(VERTEX_VALUES)(dice),
+    return [dice.choice(VERTEX_VALUES)(dice), texture_coordinate(dice),
             dice.spell("glIndex", dice.word("ubyte short int float"), [dice.randrange(99)])]
 
 
@@ -233,7 +234,10 @@ def inert(dice: Dice) -> Step:
 
 
 def push_attributes(dice: Dice) -> str:
-    return call("glPushAttrib", "|".join(dice.sample(ATTRIBUTE_BITS, dice.choice([1, 3, 10, len(ATTRIBUTE_BITS)]))))
+    bits = dice.sample(ATTRIBUTE_BITS, dice.choice([1, 3, 10, len(ATTRIBUTE_BITS)]))
+    if dice.portable and "GL_ENABLE_BIT" in bits:
+        bits.append("GL_LIGHTING_BIT")
+    return call("glPushAttrib", "|".join(bits))
 
 
 def pop_attributes(dice: Dice) -> Step:

@@ -55,8 +55,12 @@ class Scene:
         if self.list_count > 1 and dice.chance(0.4):
             body.append(list_call(dice, self.list_count - 1))
         record = [call("glNewList", self.list_count, dice.enum("COMPILE COMPILE COMPILE_AND_EXECUTE")),
-                  *(line for step in body for line in step), "glEndList"]
-        return [record, *self.changes(2), draws.lifted(dice, [state.color(dice), *list_call(dice, self.list_count)])]
+                  *(line for step in body for line in step if not line.startswith("glGet")), "glEndList"]
+        play = draws.lifted(dice, [state.color(dice), *list_call(dice, self.list_count)])
+        if dice.portable and self.list_count > 1:  # Mesa loses current values in nested lists
+            for step in (record, play):
+                step += draws.after_arrays(dice, "GL_TEXTURE0")
+        return [record, *self.changes(2), play]
 
     def round(self) -> list[Step]:
         dice = self.dice
