@@ -9,9 +9,9 @@ GETTERS = {"Booleanv": "ubyte", "Integerv": "int", "Floatv": "float", "Doublev":
 FRAME = [f"glReadPixels 0 0 {SIZE} {SIZE} GL_RGBA GL_UNSIGNED_BYTE out:ubyte*{4 * SIZE * SIZE}",
          f"glReadPixels 0 0 {SIZE} {SIZE} GL_DEPTH_COMPONENT GL_FLOAT out:float*{SIZE * SIZE}",
          f"glReadPixels 0 0 {SIZE} {SIZE} GL_STENCIL_INDEX GL_UNSIGNED_BYTE out:ubyte*{SIZE * SIZE}"]
-# Each implementation has its own answers to these, but for the last, which Mesa takes from the wrong unit.
+# Each implementation has its own answers to these, but for the last two, which Mesa gets wrong.
 OWN_ANSWERS = ("GL_MAX_", "_RANGE", "_GRANULARITY", "COMPRESSED_TEXTURE_FORMATS", "GL_SUBPIXEL_BITS", "GL_ACCUM_",
-               "GL_CURRENT_RASTER_DISTANCE", "GL_TRANSPOSE_TEXTURE_MATRIX")
+               "GL_CURRENT_RASTER_DISTANCE", "GL_TRANSPOSE_TEXTURE_MATRIX", "GL_INDEX_CLEAR_VALUE")
 SHARED_ANSWERS = ("GL_DEPTH_RANGE", "GL_ACCUM_CLEAR_VALUE")
 
 

@@ -62,6 +62,8 @@ def takes_edge_flags(dice: Dice, mode: str) -> bool:
 def immediate(dice: Dice, mode: str, radius: float = 30, recorded: bool = False) -> Step:
     setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.3, 0.3, 0.1])
                if dice.chance(probability)]
+    if dice.portable and mode == "GL_QUADS" and state.material in setters:
+        setters.remove(state.material)  # Mesa would draw each quad by itself, along another diagonal
     if takes_edge_flags(dice, mode) and dice.chance(0.3):
         setters.append(state.edge_flag)
     units = [state.unit(dice) for _ in range(dice.randint(0, 2))]
@@ -218,7 +220,7 @@ def burst(dice: Dice, thin: float) -> Step:
         change = dice.choice([state.color, state.fog_number, state.fog_number, state.nudge, state.normal])(dice)
         calls += ["glPushMatrix", call("glTranslatef", *dice.reals(3, -25, 25)), change,
                   *dice.choice([["glCallList 9"], ["glCallList 9"], model, model]), "glPopMatrix"]
-    return calls
+    return calls + after_arrays(dice, "GL_TEXTURE0") * dice.portable
 
 
 def selection(dice: Dice) -> Step:

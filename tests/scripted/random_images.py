@@ -120,7 +120,7 @@ def texture_images(dice: Dice, target: str, side: int, levels: int) -> Step:
                           layout.type, layout.data(2, 2 ** (dimensions - 1))))
     calls = with_transfer(dice, layout.around(calls))
     if dice.chance(0.3):
-        back = reading_layout(dice)
+        back = reading_layout(dice, dice.enum("RGBA BGRA RGB BGR LUMINANCE GREEN") * dice.portable)
         calls += back.around([call("glGetTexImage", face, 0, back.format, back.type,
                                    back.output(side, side ** (dimensions - 1)))])
     return calls
@@ -256,7 +256,7 @@ def pixel_block(dice: Dice) -> Step:
     layout, width, height, maps = Layout(dice, format_=format_), dice.randint(1, 12), dice.randint(1, 12), []
     if "INDEX" in format_:
         if dice.portable:
-            layout.store = {}
+            layout.store, width = {}, 8
         value = lambda: dice.randrange(8)  # noqa: E731
         maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_I_TO_{c}", 4, array("float", dice.reals(4, 0, 1))) for c in "RGBA"]
     block = layout.around([call("glDrawPixels", width, height, layout.format, layout.type,

@@ -120,7 +120,8 @@ def lighting(dice: Dice) -> Step:
         [dice.set_one("glLightModel", "GL_LIGHT_MODEL_COLOR_CONTROL",
                       dice.enum("SINGLE_COLOR" + " SEPARATE_SPECULAR_COLOR" * (not dice.avoids_color_sum)))],
         [dice.set_color("glLightModel", "GL_LIGHT_MODEL_AMBIENT", brightest=0.5)],
-        [call("glColorMaterial", dice.enum(FACES), dice.of("ColorMaterialParameter")),
+        [*["glDisable GL_COLOR_MATERIAL"] * dice.portable,
+         call("glColorMaterial", dice.enum(FACES), dice.of("ColorMaterialParameter")),
          dice.switch("GL_COLOR_MATERIAL")],
         [dice.switch(dice.enum("NORMALIZE RESCALE_NORMAL COLOR_MATERIAL"), 0.7)]])
 

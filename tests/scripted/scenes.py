@@ -57,7 +57,7 @@ class Scene:
         record = [call("glNewList", self.list_count, dice.enum("COMPILE COMPILE COMPILE_AND_EXECUTE")),
                   *(line for step in body for line in step if not line.startswith("glGet")), "glEndList"]
         play = draws.lifted(dice, [state.color(dice), *list_call(dice, self.list_count)])
-        if dice.portable and self.list_count > 1:  # Mesa loses current values in nested lists
+        if dice.portable:  # Mesa loses some of the current values that a list leaves
             for step in (record, play):
                 step += draws.after_arrays(dice, "GL_TEXTURE0")
         return [record, *self.changes(2), play]
@@ -72,7 +72,8 @@ class Scene:
         if self.modes and dice.chance(0.5):
             counted = ["glBeginQuery GL_SAMPLES_PASSED 1", *draws.any_draw(dice, 0), "glEndQuery GL_SAMPLES_PASSED",
                        "glGetQueryObjectuiv 1 GL_QUERY_RESULT out:uint*1"]
-            return [dice.choice([draws.selection(dice), draws.feedback(dice), counted])]
+            filled = ["glPolygonMode GL_FRONT_AND_BACK GL_FILL"] * dice.portable  # the order of edges is left open
+            return [filled + dice.choice([draws.selection(dice), draws.feedback(dice), counted])]
         return [draws.burst(dice, self.thin) if dice.chance(0.1 if dice.portable else 0.4) else self.draw()]
 
     def steps(self) -> list[Step]:

@@ -1,0 +1,87 @@
+"""What the differential test must avoid because Mesa gets it wrong, against values from the specification."""
+import unittest
+
+import player
+from differential import CLEAR
+from script import values
+
+CENTRE = "glReadPixels 32 32 1 1 GL_RGBA GL_FLOAT out:float*4"
+COVER = "glRectf -1 -1 1 1"
+GREEN_TEXTURE = ("glTexImage2D GL_TEXTURE_2D 0 GL_RGB 2 1 0 GL_RGB GL_FLOAT float:0,1,0,0,0,1; glEnable GL_TEXTURE_2D;"
+                 "glTexParameteri GL_TEXTURE_2D GL_TEXTURE_MIN_FILTER GL_NEAREST; glTexCoord2f 0.25 0.5;")
+LATE_COLOR = "glBegin GL_POINTS; glVertex2f 0.02 0.02; glColor3f 0 0 1; glVertex2f 0.5 0.5; glEnd;"
+SKIPPED_ROW = "glPixelStorei GL_UNPACK_SKIP_ROWS 1; glWindowPos2i 32 32;"
+
+# The last call's answer is the one that counts.
+CASES: dict[str, tuple[str, list[float]]] = {
+    "the enable bit saves the colour sum": (
+        "glEnable GL_COLOR_SUM; glPushAttrib GL_ENABLE_BIT; glDisable GL_COLOR_SUM; glPopAttrib;"
+        "glIsEnabled GL_COLOR_SUM", [1]),
+    "the enable bit saves the lights": (
+        "glPushAttrib GL_ENABLE_BIT; glEnable GL_LIGHT2; glPopAttrib; glIsEnabled GL_LIGHT2", [0]),
+    "nested pushes restore the current colour": (
+        "glPushAttrib GL_CURRENT_BIT; glPushAttrib GL_FOG_BIT; glColor3f 0 0 0; glPopAttrib; glPopAttrib;"
+        f"{COVER}; {CENTRE}", [1, 1, 1, 1]),
+    "an incomplete texture disables its unit": (
+        f"{GREEN_TEXTURE} glEnable GL_TEXTURE_CUBE_MAP; {COVER}; {CENTRE}", [1, 1, 1, 1]),
+    "sprite coordinates leave polygons alone": (
+        f"{GREEN_TEXTURE} glEnable GL_POINT_SPRITE; glTexEnvi GL_POINT_SPRITE GL_COORD_REPLACE 1; {COVER}; {CENTRE}",
+        [0, 1, 0, 1]),
+    "points shrink with their distance from the eye": (
+        "glMatrixMode GL_PROJECTION; glTranslatef -4 0 0; glPointSize 16;"
+        "glPointParameterfv GL_POINT_DISTANCE_ATTENUATION float:0,0,1; glBeginQuery GL_SAMPLES_PASSED 1;"
+        "glBegin GL_POINTS; glVertex2f 4 0; glEnd; glEndQuery GL_SAMPLES_PASSED;"
+        "glGetQueryObjectiv 1 GL_QUERY_RESULT out:int*1", [16]),
+    "fans ignore edge flags": (
+        "glPolygonMode GL_FRONT GL_POINT; glEdgeFlag 0; glBegin GL_TRIANGLE_FAN; glVertex2f 0.02 0.02;"
+        f"glVertex2f 0.5 0; glVertex2f 0 0.5; glEnd; {CENTRE}", [1, 1, 1, 1]),
+    "evaluators leave the current colour alone": (
+        "glMap1f GL_MAP1_COLOR_4 0 1 4 1 float:0,0,0,0; glEnable GL_MAP1_COLOR_4; glEnable GL_MAP1_VERTEX_3;"
+        "glEvalMesh1 GL_POINT 0 1; glGetFloatv GL_CURRENT_COLOR out:float*4", [1, 1, 1, 1]),
+    "a material keeps the colour that it last tracked": (
+        "glEnable GL_COLOR_MATERIAL; glColor4f 0 0.5 0 0.25; glColorMaterial GL_FRONT GL_AMBIENT; glColor3f 1 1 1;"
+        "glGetMaterialfv GL_FRONT GL_DIFFUSE out:float*4", [0, 0.5, 0, 0.25]),
+    "the raster colour is clamped": (
+        "glColor3f 2 -1 0.5; glRasterPos2f 0 0; glGetFloatv GL_CURRENT_RASTER_COLOR out:float*4", [1, 0, 0.5, 1]),
+    "a shorter colour leaves earlier vertices alone": (
+        f"glColor4f 1 0 0 0.25; {LATE_COLOR} {CENTRE}", [1, 0, 0, 0.25]),
+    "a list's first vertex takes the colour of its call": (
+        f"glNewList 1 GL_COMPILE; {LATE_COLOR} glEndList; glColor3f 0 1 0; glCallList 1; {CENTRE}", [0, 1, 0, 1]),
+    "a nested list leaves its last values current": (
+        "glNewList 1 GL_COMPILE; glBegin GL_POINTS; glFogCoordf 18; glVertex2f 0 0; glEnd; glEndList;"
+        "glNewList 2 GL_COMPILE; glFogCoordf 87; glCallList 1; glEndList; glCallList 2;"
+        "glGetFloatv GL_CURRENT_FOG_COORD out:float*1", [18]),
+    "a list draws no incomplete quad": (
+        "glNewList 1 GL_COMPILE; glBegin GL_QUADS; glVertex2f -1 -1; glVertex2f 3 -1; glVertex2f -1 3; glEnd;"
+        f"glEndList; glCallList 1; {CENTRE}", [0, 0, 0, 0]),
+    "skipped rows with pixel transfer": (
+        f"{SKIPPED_ROW} glPixelTransferf GL_RED_SCALE 0.5; glDrawPixels 1 1 GL_RGBA GL_FLOAT float:0,0,0,0,1,1,0,1;"
+        f"glPixelTransferf GL_RED_SCALE 1; {CENTRE}", [0.5, 1, 0, 1]),
+    "skipped and padded rows of colour indices": (
+        f"{SKIPPED_ROW} glPixelMapfv GL_PIXEL_MAP_I_TO_G 2 float:0,1;"
+        f"glDrawPixels 1 1 GL_COLOR_INDEX GL_UNSIGNED_BYTE ubyte:0,0,0,0,1; {CENTRE}", [0, 1, 0, 0]),
+    "accumulation is linear": (
+        "glClearAccum 0.1 0.2 0.3 0.4; glClear GL_ACCUM_BUFFER_BIT; glColor4f 1 0 1 0;"
+        f"{COVER}; glAccum GL_ACCUM 0.5; glAccum GL_MULT 0.5; glAccum GL_ADD 0.1; glAccum GL_RETURN 2; {CENTRE}",
+        [0.8, 0.4, 1, 0.6]),
+    "integer queries round": (
+        "glLightf GL_LIGHT0 GL_SPOT_CUTOFF 35.7; glGetLightiv GL_LIGHT0 GL_SPOT_CUTOFF out:int*1", [36]),
+    "integer matrices are not scaled": (
+        "glTranslatef 2.7 0 -3.2; glGetIntegerv GL_MODELVIEW_MATRIX out:int*16",
+        [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 3, 0, -3, 1]),
+    "the transposed texture matrix is the active unit's": (
+        "glActiveTexture GL_TEXTURE1; glMatrixMode GL_TEXTURE; glTranslatef 5 0 0;"
+        "glGetFloatv GL_TRANSPOSE_TEXTURE_MATRIX out:float*16", [1, 0, 0, 5, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
+}
+
+
+class Differences(unittest.TestCase):
+    def test_brume_follows_the_specification(self) -> None:
+        with player.brume() as brume:
+            for name, (calls, expected) in CASES.items():
+                with self.subTest(name):
+                    script = [CLEAR, *(line.strip() for line in calls.split(";"))]
+                    *_, answer, error = brume.play([*script, "glGetError"])
+                    self.assertFalse(any(error))
+                    got = values(script[-1], answer)
+                    self.assertTrue(all(abs(a - b) <= 1 / 255 for a, b in zip(got, expected, strict=True)), got)
