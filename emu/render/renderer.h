@@ -86,6 +86,7 @@ public:
     DrawTables& tables() { return blocks_.tables; }
     void draw(const Draw& draw);
     void clear(GLbitfield buffers);
+    const std::vector<uint32_t>& palette() const { return blocks_.palette(); }
     void set_palette(size_t first, const std::vector<uint32_t>& colors) { blocks_.set_palette(first, colors); }
 
     // Brings the draw framebuffer, scissor, masks and tests up to date, for code that draws or blits by itself.

@@ -13,6 +13,7 @@ public:
     DrawTables tables;
 
     int palette_bits() const { return palette_.empty() ? 0 : std::countr_zero(palette_.size()); }
+    const std::vector<uint32_t>& palette() const { return palette_; }
     Vec4 palette_color(float index) const;
     void set_palette(size_t first, const std::vector<uint32_t>& colors);
 

@@ -290,6 +290,20 @@ TEST_F(ColorIndex, AnIndexWrapsToThePalettesBits) {
     }
 }
 
+TEST_F(ColorIndex, PixelsAreIndicesOfThePaletteAsItStands) {
+    use_palette(16);
+    const std::array<uint8_t, 3> color{200, 100, 0};
+    ASSERT_TRUE(brume_gl_set_palette(gl, 9, 1, color.data()));
+    std::array<GLubyte, 2> indices{3, 8};
+    glPixelTransferi(GL_INDEX_OFFSET, 1);
+    glDrawPixels(2, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, indices.data());
+    glPixelTransferi(GL_INDEX_OFFSET, 0);
+    glWindowPos2i(0, 1);
+    glCopyPixels(0, 0, 2, 1, GL_COLOR);
+    glReadPixels(0, 1, 2, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, indices.data());
+    EXPECT_EQ(indices, (std::array<GLubyte, 2>{4, 9}));
+}
+
 TEST_F(ColorIndex, ANewPaletteColoursOnlyLaterDraws) {
     use_palette(16);
     const std::array<uint8_t, 6> colors{1, 2, 3, 4, 5, 6};

@@ -24,7 +24,7 @@ ImageArea::ImageArea(Context& context)
     : Images(context.renderer.driver(),
              {context.config.settings, context.share_group->driver, context.config.window_size}),
       shared(shared_images(*context.share_group)),
-      drawer(context.batcher, *this, context.config.palette),
+      drawer(context.batcher, *this),
       context_(context) {
     context.renderer.set_image_binder(*this);
 }

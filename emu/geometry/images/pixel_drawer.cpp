@@ -40,10 +40,10 @@ uint32_t nearest_index(const std::vector<uint32_t>& palette, const uint8_t* colo
 
 }  // namespace
 
-PixelDrawer::PixelDrawer(Batcher& batcher, render::Images& images, std::vector<uint32_t> palette)
+PixelDrawer::PixelDrawer(Batcher& batcher, render::Images& images)
     : batcher_(batcher),
       images_(images),
-      palette_(std::move(palette)),
+
       atlas_(batcher.renderer().driver()),
       source_(batcher.renderer().driver()),
       stencil_writer_(batcher.renderer().driver()) {}
@@ -121,7 +121,7 @@ void PixelDrawer::draw_tile(const ImageView& pixels, const PixelPlacement& place
         return stencil_writer_.write(pixels, how, placement, area, stencil.faces[state::Stencil::front].write_mask);
     }
 
-    if (format.has_depth() || !palette_.empty()) {
+    if (format.has_depth() || batcher_.state().index_mode) {
         const GLenum meaning = format.has_depth() ? GL_DEPTH_COMPONENT : GL_COLOR_INDEX;
         source_.assign(GL_R32F, render::as_red(converted(pixels, pixel_format(meaning, GL_FLOAT), how).view()));
     } else {
@@ -179,7 +179,8 @@ state::Image PixelDrawer::read_indices(const Region& source) {
     const uint8_t* in = colors.view().first;
     uint32_t index = 0;
     for (size_t at = 0; at < colors.view().slice_stride; at += 4) {
-        if (at == 0 || std::memcmp(in + at, in + at - 4, 3) != 0) index = nearest_index(palette_, in + at);
+        if (at == 0 || std::memcmp(in + at, in + at - 4, 3) != 0)
+            index = nearest_index(batcher_.renderer().palette(), in + at);
         std::memcpy(indices.target().first + at, &index, sizeof index);
     }
     return indices;

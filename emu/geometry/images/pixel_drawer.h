@@ -10,8 +10,7 @@ namespace brume::geometry {
 // Pixel rectangles, to and from the framebuffer. The arguments have been checked, and the raster position is valid.
 class PixelDrawer {
 public:
-    // `palette` is empty unless the context is in colour-index mode.
-    PixelDrawer(Batcher& batcher, render::Images& images, std::vector<uint32_t> palette);
+    PixelDrawer(Batcher& batcher, render::Images& images);
 
     state::PixelTransfer transfer;
 
@@ -33,7 +32,7 @@ private:
 
     Batcher& batcher_;
     render::Images& images_;
-    std::vector<uint32_t> palette_;
+
     render::BitmapAtlas atlas_;
     render::ScratchTexture source_;
     render::StencilWriter stencil_writer_;

@@ -1,5 +1,7 @@
 #include "state/images/pixel_conversion.h"
 
+#include <bit>
+#include <cstring>
 #include <vector>
 
 #include "base/params.h"
@@ -28,24 +30,42 @@ int component_for(const PixelFormat& format, int channel) {
     return -1;
 }
 
+// A pixel's bytes are `fill` plus each incoming byte times its `spread`, which has a 1 in every byte that it goes to.
+struct Shuffle {
+    uint32_t fill = 0;
+    std::array<uint32_t, 4> spread{};
+};
+
+Shuffle plan_shuffle(const PixelFormat& from, const PixelFormat& to, GLenum source_base) {
+    Shuffle shuffle;
+    for (int c = 0; c < to.components; ++c) {
+        std::array<uint8_t, 4> bytes{};
+        bytes[c] = 1;
+        const auto place = std::bit_cast<uint32_t>(bytes);
+        const int channel = to.channels[c] == Channel::luminance ? 0 : static_cast<int>(to.channels[c]);
+        const int source = base_has(source_base, channel) ? component_for(from, channel) : -1;
+        if (source >= 0) shuffle.spread[source] |= place;
+        if (source < 0 && channel == 3) shuffle.fill |= place * 255;
+    }
+    return shuffle;
+}
+
+template <size_t out_step>
+void shuffle_row(const uint8_t* in, size_t in_step, uint8_t* out, int width, Shuffle shuffle) {
+    for (int x = 0; x < width; ++x, in += in_step, out += out_step) {
+        uint32_t pixel = shuffle.fill + in[0] * shuffle.spread[0];
+        for (size_t c = 1; c < in_step; ++c) pixel += in[c] * shuffle.spread[c];
+        std::memcpy(out, &pixel, out_step);
+    }
+}
+
 // Most legacy images are bytes that need only rearranging.
 void shuffle_bytes(const ImageView& from, const ImageTarget& to, GLenum source_base) {
-    const size_t in_step = from.format.components;
-    const size_t out_step = to.format.components;
-    const size_t width = from.size.width;
+    constexpr std::array by_components{shuffle_row<1>, shuffle_row<2>, shuffle_row<3>, shuffle_row<4>};
+    const Shuffle shuffle = plan_shuffle(from.format, to.format, source_base);
     for_each_row(from.size, [&](Row row) {
-        for (size_t c = 0; c < out_step; ++c) {
-            const Channel wanted = to.format.channels[c];
-            const int channel = wanted == Channel::luminance ? 0 : static_cast<int>(wanted);
-            const int source = base_has(source_base, channel) ? component_for(from.format, channel) : -1;
-            uint8_t* out = to.row(row.y, row.z) + c;
-            if (source < 0) {
-                for (size_t x = 0; x < width; ++x) out[x * out_step] = channel == 3 ? 255 : 0;
-            } else {
-                const uint8_t* in = from.row(row.y, row.z) + source;
-                for (size_t x = 0; x < width; ++x) out[x * out_step] = in[x * in_step];
-            }
-        }
+        by_components[to.format.components - 1](from.row(row.y, row.z), from.format.components, to.row(row.y, row.z),
+                                                from.size.width, shuffle);
     });
 }
 
