@@ -100,10 +100,10 @@ public:
 
 private:
     void protect_inputs(const std::string& output) const {
-        for (const std::string& input : {diff_.a, diff_.b}) {
-            if (output.empty() || !lies_within(output, input)) continue;
+        if (output.empty()) return;
+        const std::string& input = lies_within(output, diff_.a) ? diff_.a : diff_.b;
+        if (lies_within(output, input))
             fail(output + ": writing it would change the input " + input + "; choose another place");
-        }
     }
 
     void compare_folders() {

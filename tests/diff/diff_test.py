@@ -13,7 +13,7 @@ from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any, Optional
 
-from PIL import Image  # type: ignore[import]
+from PIL import Image
 
 from png_files import GREY, GREY_ALPHA, PALETTE, RGB, RGBA, Rows, Samples, chunk, header, png
 

@@ -5,7 +5,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from PIL import Image  # type: ignore[import]
+from PIL import Image
 
 from common import HERE, STORED, STORED_FLAGS, VIEWER, own_display, run, screenshot
 

@@ -1,5 +1,5 @@
 """Draw the stored pictures, and the README's, again."""
-from PIL import Image  # type: ignore[import]
+from PIL import Image
 
 from common import HERE, STORED, STORED_FLAGS, own_display, screenshot
 

@@ -6,7 +6,7 @@ import unittest
 from pathlib import Path
 from typing import Callable
 
-from PIL import ImageGrab  # type: ignore[import]
+from PIL import ImageGrab
 
 from common import VIEWER, own_display, run, screenshot
 
