@@ -62,8 +62,8 @@ def takes_edge_flags(dice: Dice, mode: str) -> bool:
 def immediate(dice: Dice, mode: str, radius: float = 30, recorded: bool = False) -> Step:
     setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.3, 0.3, 0.1])
                if dice.chance(probability)]
-    if dice.portable and mode == "GL_QUADS" and state.material in setters:
-        setters.remove(state.material)  # Mesa would draw each quad by itself, along another diagonal
+    if dice.portable and (recorded or dice.spares_lists or mode == "GL_QUADS") and state.material in setters:
+        setters.remove(state.material)  # Mesa would break up the primitive
     if takes_edge_flags(dice, mode) and dice.chance(0.3):
         setters.append(state.edge_flag)
     units = [state.unit(dice) for _ in range(dice.randint(0, 2))]

@@ -53,7 +53,7 @@ class Scene:
         self.list_count += 1
         body = [*self.changes(2), self.draw(), *self.changes(1)]
         if self.list_count > 1 and dice.chance(0.4):
-            body.append(list_call(dice, self.list_count - 1))
+            body += [draws.after_arrays(dice, "GL_TEXTURE0") * dice.portable, list_call(dice, self.list_count - 1)]
         record = [call("glNewList", self.list_count, dice.enum("COMPILE COMPILE COMPILE_AND_EXECUTE")),
                   *(line for step in body for line in step if not line.startswith("glGet")), "glEndList"]
         play = draws.lifted(dice, [state.color(dice), *list_call(dice, self.list_count)])

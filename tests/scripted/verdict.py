@@ -64,6 +64,8 @@ def comparable(line: str, answer: bytes) -> Sequence[float]:
 
 
 def near(line: str, a: float, b: float) -> bool:
+    if (a, b) in ((-2**31, 2**31 - 1), (0, 2**32 - 1)):
+        return True  # Mesa overflows
     kind = line.partition("out:")[2].partition("*")[0]
     if line.startswith(("glReadPixels", "glGetTexImage")) and "GL_STENCIL_INDEX" not in line:
         return abs(a - b) <= max(RANGES.get(kind, 1) / 100, 1 if kind in RANGES else 0)
@@ -75,8 +77,6 @@ def near(line: str, a: float, b: float) -> bool:
         return b == 255 or b >= 2**31 - 1  # all ones, of any width
     if re.match(r"glGet(Light|Material|TexGen|TexEnv|TexParameter)iv", line) and abs(a) < 1000 and abs(b) == abs(a) + 1:
         return True  # Mesa truncates
-    if a == -2**31 and b == 2**31 - 1:
-        return True  # Mesa overflows
     if isinstance(a, int) and isinstance(b, int):  # large ones are scaled fractions
         return a == b or max(abs(a), abs(b)) > 2**17 and abs(a - b) < 2**24
     return math.isclose(a, b, rel_tol=1e-3, abs_tol=0.011 if line.startswith("kept") else 0.005)
