@@ -5,5 +5,7 @@ foreach(distance plane radial vertex)
     brume_rendered_run(rendered_fog_${distance} rendered_fog OPTIONS --fog-distance=${distance}
                        ARGS --gtest_filter=*Equations*)
 endforeach()
-brume_rendered_run(rendered_fog_dither rendered_fog OPTIONS --fog-dither ARGS --gtest_filter=*Equations*:*Dither*)
+# Dither and rounding take up nearly all of 1/255, and leave none for a wide line's slight shift.
+brume_rendered_run(rendered_fog_dither rendered_fog OPTIONS --fog-dither
+                   ARGS --gtest_filter=*Equations*:*Dither*:-*Lines*)
 brume_rendered_run(rendered_fog_plain_driver rendered_fog ENVIRONMENT BRUME_PLAIN_DRIVER=1)

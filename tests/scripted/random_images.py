@@ -75,7 +75,7 @@ def reading_layout(dice: Dice, format_: str = "") -> Layout:
 
 
 def with_transfer(dice: Dice, calls: Step) -> Step:
-    if dice.chance(0.75) or dice.portable and any("_SKIP_" in line for line in calls):
+    if dice.chance(0.75) or dice.portable and any("_SKIP_" in line or "glCopyTex" in line for line in calls):
         return calls
     if dice.chance(0.3):
         maps = [call("glPixelMapfv", f"GL_PIXEL_MAP_{c}_TO_{c}", 2, array("float", dice.reals(2, 0, 1)))

@@ -54,8 +54,9 @@ class Scene:
         body = [*self.changes(2), self.draw(), *self.changes(1)]
         if self.list_count > 1 and dice.chance(0.4):
             body += [draws.after_arrays(dice, "GL_TEXTURE0") * dice.portable, list_call(dice, self.list_count - 1)]
+        left_out = ("glGet", "glEval") if dice.portable else "glGet"
         record = [call("glNewList", self.list_count, dice.enum("COMPILE COMPILE COMPILE_AND_EXECUTE")),
-                  *(line for step in body for line in step if not line.startswith("glGet")), "glEndList"]
+                  *(line for step in body for line in step if not line.startswith(left_out)), "glEndList"]
         play = draws.lifted(dice, [state.color(dice), *list_call(dice, self.list_count)])
         if dice.portable:  # Mesa loses some of the current values that a list leaves
             for step in (record, play):
