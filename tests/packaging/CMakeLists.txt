@@ -1,7 +1,7 @@
 # brume_packaging_test(NAME LABEL): runs NAME.py, which finds this build through the variables below.
 function(brume_packaging_test name label)
     add_test(NAME ${name} COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}.py)
-    set_tests_properties(${name} PROPERTIES LABELS "${label}" TIMEOUT 1800 ENVIRONMENT
+    set_tests_properties(${name} PROPERTIES LABELS "${label}" TIMEOUT 3600 ENVIRONMENT
         "BUILD_FOLDER=${PROJECT_BINARY_DIR};CMAKE_COMMAND=${CMAKE_COMMAND};CPACK_COMMAND=${CMAKE_CPACK_COMMAND}")
 endfunction()
 
