@@ -62,7 +62,5 @@ brume command, the viewer, and the libraries and headers for porters.")
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     # dpkg-shlibdeps cannot see these: they load brume, or are loaded with dlopen.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl1, libgl1, libglvnd0, libglx0")
-    file(WRITE ${generated}/triggers "activate-noawait ldconfig\n")
-    set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${generated}/triggers)
     include(CPack)
 endif()
