@@ -114,8 +114,7 @@ Error evaluate_mesh2(Context& context, GLenum mode, GLint i1, GLint i2, GLint j1
     const GLenum strip = shows_quads ? GL_QUAD_STRIP : GL_TRIANGLE_STRIP;
     for (int64_t j = j1; j < j1 + rows - (mode == GL_FILL); ++j) {
         if (mode == GL_FILL) {
-            draw_grid(context, 2, strip, 2 * columns,
-                      [&](int64_t n) { return std::pair(i1 + n / 2, j + n % 2); });
+            draw_grid(context, 2, strip, 2 * columns, [&](int64_t n) { return std::pair(i1 + n / 2, j + n % 2); });
         } else {
             draw_grid(context, 2, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, columns,
                       [&](int64_t n) { return std::pair(i1 + n, j); });
