@@ -8,6 +8,7 @@ option(BRUME_FOG_ONLY "Build nothing but brume::fog, which has no dependencies" 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)  # a whole target, so that a clash of names does not come and go with the files
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
@@ -20,6 +21,10 @@ endif()
 
 include(cmake/rooms.cmake)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # At -O3, GCC 12 finds impossible overlaps inside `"literal" + std::string`.
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
+endif()
 
 if(BRUME_FOG_ONLY)
     add_subdirectory(emu/fog)

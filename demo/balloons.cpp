@@ -13,7 +13,6 @@ namespace {
 using glm::vec2;
 using glm::vec3;
 
-constexpr float pi = std::numbers::pi_v<float>;
 constexpr int gores = 16;
 constexpr int strips_in_gore = 3;
 constexpr int bands = 24;
@@ -48,14 +47,15 @@ vec3 place_of(const Flight& flight, float time) {
 vec2 outline(float part) {
     constexpr float join = 0.3F;
     constexpr float join_angle = -0.62F;
-    const float angle = join_angle + (pi / 2 - join_angle) * std::max(0.0F, part - join) / (1 - join);
+    const float angle =
+        join_angle + (std::numbers::pi_v<float> / 2 - join_angle) * std::max(0.0F, part - join) / (1 - join);
     const vec2 on_sphere = girth * vec2(std::cos(angle), std::sin(angle));
     return on_sphere + 11 * std::max(0.0F, 1 - part / join) * vec2(std::sin(angle), -std::cos(angle));
 }
 
 void envelope_vertex(int strip, int band) {
     const float part = static_cast<float>(band) / bands;
-    const float turn = 2 * pi * static_cast<float>(strip) / (gores * strips_in_gore);
+    const float turn = 2 * std::numbers::pi_v<float> * static_cast<float>(strip) / (gores * strips_in_gore);
     const float bulge = 1 + 0.035F * std::abs(std::sin(turn * gores / 2));
     const vec2 point = outline(part);
     const vec2 slope = glm::normalize(outline(part + 0.01F) - point);
@@ -71,7 +71,8 @@ void paint(vec3 color, float sunlight) {
 void draw_envelope(const Flight& flight) {
     glBegin(GL_QUADS);
     for (int strip = 0; strip < gores * strips_in_gore; ++strip) {
-        const float sunward = -std::sin(2 * pi * static_cast<float>(strip) / (gores * strips_in_gore));
+        const float sunward =
+            -std::sin(2 * std::numbers::pi_v<float> * static_cast<float>(strip) / (gores * strips_in_gore));
         for (int band = 0; band < bands; ++band) {
             const vec3 cloth = strip / strips_in_gore % 2 ? flight.stripe : flight.ground;
             paint(band < 2 || band == 8 ? flight.belt : cloth, 0.6F + 0.45F * sunward);

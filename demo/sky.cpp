@@ -15,7 +15,6 @@ namespace {
 using glm::vec3;
 
 constexpr float radius = 40000;
-constexpr float pi = std::numbers::pi_v<float>;
 constexpr int rings = 30;
 constexpr int sectors = 64;
 
@@ -32,8 +31,8 @@ float blueness(vec3 direction) {
 // Rings crowd at the horizon, where the colour changes fastest.
 vec3 dome_direction(int ring, int sector) {
     const float part = static_cast<float>(ring) / rings;
-    const float elevation = pi / 2 * part * (0.25F + 0.75F * part);
-    const float azimuth = 2 * pi * static_cast<float>(sector % sectors) / sectors;
+    const float elevation = std::numbers::pi_v<float> / 2 * part * (0.25F + 0.75F * part);
+    const float azimuth = 2 * std::numbers::pi_v<float> * static_cast<float>(sector % sectors) / sectors;
     return {std::cos(elevation) * std::sin(azimuth), std::sin(elevation), std::cos(elevation) * std::cos(azimuth)};
 }
 
@@ -53,7 +52,7 @@ void draw_sun(const View& view) {
     glIndexf(sun_index());
     glBegin(GL_POLYGON);
     for (int sector = 0; sector < sectors; ++sector) {
-        const float angle = 2 * pi * static_cast<float>(sector) / sectors;
+        const float angle = 2 * std::numbers::pi_v<float> * static_cast<float>(sector) / sectors;
         sky_vertex(view, beside_sun(0.015F * std::cos(angle), 0.015F * std::sin(angle)));
     }
     glEnd();

@@ -19,9 +19,7 @@ target_include_directories(brume_room_api PRIVATE ${BRUME_GENERATED}/api)
 target_compile_definitions(brume_room_api PRIVATE BRUME_VERSION="${PROJECT_VERSION}")
 # So that an alias jumps straight to its twin.
 target_compile_options(brume_room_api PRIVATE -fno-semantic-interposition)
-set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS "-Wno-shadow")
+set_source_files_properties(${generated} PROPERTIES COMPILE_OPTIONS "-Wno-shadow" SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(${BRUME_GENERATED}/api/directory.cpp PROPERTIES COMPILE_OPTIONS "-O1")
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/linked/CMakeLists.txt)
-    add_subdirectory(linked)
-endif()
+add_subdirectory(linked)

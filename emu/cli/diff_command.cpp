@@ -198,7 +198,7 @@ int run_diff(const Arguments& arguments) {
     return diff.verdict() == Verdict::same ? 0 : 1;
 }
 
-Command describe() {
+Command diff_command() {
     return {
         .name = "diff",
         .help = "Compare two PNG files, or two folders of them. Status 0: same, 1: different, 2: trouble",
@@ -217,7 +217,7 @@ Command describe() {
     };
 }
 
-const Registration registration(describe);
+const Registration diff_registration(diff_command);
 
 }  // namespace
 }  // namespace brume::cli

@@ -103,13 +103,13 @@ int run(const Arguments& arguments) {
     return cannot_run_status;
 }
 
-Command describe() {
+Command run_command() {
     Command command{"run", "Run an unchanged program on OpenGL 3.3 core, with brume under it", options(), run, true};
     for (Option& option : command.options) option.help += " [" + variable_for(option.names) + "]";
     return command;
 }
 
-const Registration registration(describe);
+const Registration run_registration(run_command);
 
 }  // namespace
 }  // namespace brume::cli

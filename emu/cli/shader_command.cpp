@@ -112,7 +112,7 @@ void write_all(const Arguments& arguments) {
     write_output(folder / "manifest.json", shader_manifest(requests));
 }
 
-Command describe() {
+Command shader_command() {
     return {
         .name = "shader",
         .help = "Write the fog shader, or a snippet for a shader of your own",
@@ -139,7 +139,7 @@ Command describe() {
         }};
 }
 
-const Registration registration(describe);
+const Registration shader_registration(shader_command);
 
 }  // namespace
 }  // namespace brume::cli

@@ -23,7 +23,7 @@ std::string read_source(const std::string& path) {
     return bytes;
 }
 
-int run(const Arguments& arguments) {
+int print_translation(const Arguments& arguments) {
     const std::string path = arguments.get("FILE");
     std::optional<translate::Stage> stage;
     if (arguments.has("--stage")) {
@@ -42,15 +42,15 @@ int run(const Arguments& arguments) {
     return result.text.empty() ? 1 : 0;
 }
 
-Command describe() {
+Command translate_command() {
     return {"translate",
             "Print a GLSL 1.10 or 1.20 shader, or an ARB program, as GLSL 3.30 core",
             {{.names = "FILE", .value = "FILE", .help = "The shader, or - for standard input", .required = true},
              {"--stage", "STAGE", "Its stage, if neither its name nor its text tells", {"vertex", "fragment"}}},
-            run};
+            print_translation};
 }
 
-const Registration registration(describe);
+const Registration translate_registration(translate_command);
 
 }  // namespace
 }  // namespace brume::cli

@@ -7,7 +7,7 @@
 namespace brume::fog {
 namespace {
 
-constexpr double largest = std::numeric_limits<float>::max();
+constexpr double largest_distance = std::numeric_limits<float>::max();
 constexpr double never = std::numeric_limits<double>::infinity();
 
 struct Curve {
@@ -53,7 +53,7 @@ float distance(const Block& block, const float eye[3], float coord) {
 
 float factor(const Block& block, float c) {
     if (std::isnan(c)) return 1;
-    const double finite = std::clamp<double>(c, -largest, largest);
+    const double finite = std::clamp<double>(c, -largest_distance, largest_distance);
     const double f = unclamped_factor(static_cast<Mode>(block.mode), Curve(block), finite);
     return static_cast<float>(std::clamp(f, 0.0, 1.0));
 }
@@ -69,7 +69,7 @@ float blend_index(const Block& block, float c, float index) {
 
 float opaque_distance(const Block& block, float visible) {
     const double c = visible >= 0 ? distance_of_factor(static_cast<Mode>(block.mode), Curve(block), visible) : never;
-    return c > largest ? std::numeric_limits<float>::infinity() : static_cast<float>(std::max(c, 0.0));
+    return c > largest_distance ? std::numeric_limits<float>::infinity() : static_cast<float>(std::max(c, 0.0));
 }
 
 }  // namespace brume::fog

@@ -45,7 +45,7 @@ Driver::Driver(const Loader& load, const Settings& settings) : GladGLContext{} {
         DebugMessageControl(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
     }
     if (settings.plain_driver) {
-        ARB_buffer_storage = ARB_get_program_binary = ARB_shader_stencil_export = 0;
+        ARB_buffer_storage = ARB_get_program_binary = 0;
         EXT_texture_compression_s3tc = EXT_texture_filter_anisotropic = EXT_texture_sRGB = 0;
     }
     if (ARB_get_program_binary && integer(GL_NUM_PROGRAM_BINARY_FORMATS) == 0) ARB_get_program_binary = 0;

@@ -119,7 +119,8 @@ std::array<Combiner, 2> TextureEnvironment::as_combiners(GLenum base_format) con
         return halves;
     }
     if (has_color) halves[0] = apply(mode, GL_SRC_COLOR);
-    if (has_alpha) halves[1] = apply(mode == GL_REPLACE || base_format == GL_INTENSITY ? mode : GL_MODULATE, GL_SRC_ALPHA);
+    if (has_alpha)
+        halves[1] = apply(mode == GL_REPLACE || base_format == GL_INTENSITY ? mode : GL_MODULATE, GL_SRC_ALPHA);
     return halves;
 }
 

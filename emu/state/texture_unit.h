@@ -56,8 +56,8 @@ struct UnitEnables {
 struct TextureUnit {
     UnitEnables enables;
     TextureEnvironment environment;
-    std::array<TexGen, 4> generators{{{GL_EYE_LINEAR, {1, 0, 0, 0}, {1, 0, 0, 0}},
-                                      {GL_EYE_LINEAR, {0, 1, 0, 0}, {0, 1, 0, 0}}}};
+    std::array<TexGen, 4> generators{
+        {{GL_EYE_LINEAR, {1, 0, 0, 0}, {1, 0, 0, 0}}, {GL_EYE_LINEAR, {0, 1, 0, 0}, {0, 1, 0, 0}}}};
 
     bool operator==(const TextureUnit&) const = default;
 };

@@ -40,13 +40,15 @@ def definition(command: Command, number: int, body: list[str]) -> list[str]:
 def emulation(entry: Entry) -> list[str]:
     command, flags = entry.command, entry.family.flags
     name = f'"{command.name}"'
-    body = [f"if (!{entry.dereferences}) [[unlikely]] return reject_null(*context, {name});"] if entry.dereferences else []
+    body = []
+    if entry.dereferences:
+        body.append(f"if (!{entry.dereferences}) [[unlikely]] return reject_null(*context, {name});")
     if "vertex" in flags:
         return [*body, f"{entry.handler}({join('*context', name, entry.arguments)});"]
     traits = f"{str('list' in flags).lower()}, {str('begin' in flags).lower()}, {entry.handler}"
     arguments = join("*context", name, entry.arguments)
-    statement = f"call<{traits}>({arguments});" if command.result == "void" else f"return ask<{entry.handler}>({arguments});"
-    return [*body, "try {", f"    {statement}", "} catch (const std::exception&) {",
+    wrapper = f"call<{traits}>" if command.result == "void" else f"ask<{entry.handler}>"
+    return [*body, "try {", f"    return {wrapper}({arguments});", "} catch (const std::exception&) {",
             f"    report_exception(*context, {name});", *([] if command.result == "void" else ["    return {};"]), "}"]
 
 
@@ -100,7 +102,8 @@ class Generator:
     def header(self) -> list[str]:
         built = [c for c in self.commands if self.is_built(c)]
         return ["#ifndef BRUME_GL_CALLS_H", "#define BRUME_GL_CALLS_H", "#include <brume/gl_enums.h>",
-                "#if defined(__GNUC__) && !defined(_WIN32)", '#define BRUME_GL_CALL __attribute__((visibility("default")))',
+                "#if defined(__GNUC__) && !defined(_WIN32)",
+                '#define BRUME_GL_CALL __attribute__((visibility("default")))',
                 "#else", "#define BRUME_GL_CALL", "#endif",
                 "#ifdef __cplusplus", 'extern "C" {', "#endif",
                 *(f"BRUME_GL_CALL {c.result} brume_{c.name}({c.declaration()});" for c in built),

@@ -69,20 +69,21 @@ def expand(command: Command, family: Family, call: str) -> Entry:
 
     def components(convert: str) -> str:
         digit = re.search(r"\d", command.name)
-        values = [f"{pointer}[{i}]" for i in range(int(digit[0]) if digit else 1)] if pointer else [p.name for p in rest]
+        count = int(digit[0]) if digit else 1
+        values = [f"{pointer}[{i}]" for i in range(count)] if pointer else [p.name for p in rest]
         converted = [f"{convert}({value})" for value in values]
         return "Vec4{" + ", ".join(converted + ["0", "0", "0", "1"][len(values):]) + "}"
 
     def replace(token: re.Match[str]) -> str:
         return {
-            "rest": lambda: ", ".join(p.name for p in rest),
-            "last": lambda: name,
-            "vector": lambda: components("static_cast<float>"),
-            "unit": lambda: components("to_unit"),
-            "matrix": lambda: f"state::Mat4::from({name})",
-            "answer": lambda: f"Answer({name})",
-            "params": lambda: f"Params::vector({name}, {token[2]})" if pointer else f"Params::scalar({name})",
-        }[token[1]]()
+            "rest": ", ".join(p.name for p in rest),
+            "last": name,
+            "vector": components("static_cast<float>"),
+            "unit": components("to_unit"),
+            "matrix": f"state::Mat4::from({name})",
+            "answer": f"Answer({name})",
+            "params": f"Params::vector({name}, {token[2]})" if pointer else f"Params::scalar({name})",
+        }[token[1]]
 
     reads = pointer if re.search(r"\$(vector|unit|matrix|params)", arguments) else ""
     expanded = re.sub(r"\$(\w+)(?:\[([^]]*)\])?", replace, arguments)

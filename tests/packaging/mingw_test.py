@@ -1,6 +1,7 @@
 """Only emu/platform and emu/cli may know the operating system: the rest must compile for Windows."""
 import json
 import shlex
+import sys
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -47,8 +48,10 @@ class MinGW(unittest.TestCase):
             run(*CCACHE, compiler, *portable_flags(entry["command"]), f"-isystem{headers}", "-Wall", "-Werror",
                 "-Wa,-mbig-obj", "-c", entry["file"], "-o", objects / f"{number}.o", cwd=Path(entry["directory"]))
 
-        entries = list(filter(is_portable, json.loads((BUILD / "compile_commands.json").read_text())))
-        self.assertTrue(any("/emu/api/linked/" in entry["file"] for entry in entries))
+        units = fresh_folder("mingw-units")
+        run(sys.executable, SOURCE / "scripts/combine_sources.py", BUILD, units)
+        entries = list(filter(is_portable, json.loads((units / "compile_commands.json").read_text())))
+        self.assertTrue(any(entry["file"].endswith("_brume_gl.cpp") for entry in entries))
         with ThreadPoolExecutor(JOBS) as pool:
             list(pool.map(compile_one, enumerate(entries)))
 

@@ -23,7 +23,7 @@ class Subproject(unittest.TestCase):
 
     def test_the_port_draws_fog_and_gets_no_tests_or_viewer(self) -> None:
         folder = fresh_folder("fetched")
-        build(PORT, folder, self.url)
+        build(PORT, folder, self.url, "-DCMAKE_UNITY_BUILD=ON")  # in a third of the time
         for flags in [["--once"], ["--once", "--moved"]]:
             self.assertEqual(run(folder / "guide/port", *flags, **CORE_ONLY).strip(), FOGGED_PIXEL)
         self.assertEqual(run(folder / "kit_user").strip(), FOGGED_PIXEL)

@@ -47,12 +47,13 @@ protected:
     EGLSurface surface_ = nullptr;
 };
 
-constexpr int core = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
-constexpr int compatibility = EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
+constexpr int egl_core = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
+constexpr int egl_compatibility = EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
 
 TEST_F(Egl, LegacyRequestsGetTheLayer) {
-    for (EGLContext context : {create(), versioned(2, 1, compatibility), create({EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE}),
-                               create({EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_FALSE})}) {
+    for (EGLContext context :
+         {create(), versioned(2, 1, egl_compatibility), create({EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE}),
+          create({EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_FALSE})}) {
         ASSERT_TRUE(use(context));
         EXPECT_EQ(eglGetError(), EGL_SUCCESS);
         EXPECT_TRUE(is_layered());
@@ -62,7 +63,7 @@ TEST_F(Egl, LegacyRequestsGetTheLayer) {
 TEST_F(Egl, CoreAndEsContextsPassThrough) {
     ASSERT_TRUE(use(create()));
     draw_fogged_quad();
-    ASSERT_TRUE(use(versioned(3, 3, core)));
+    ASSERT_TRUE(use(versioned(3, 3, egl_core)));
     EXPECT_TRUE(gl_version().starts_with("3.3 (Core Profile)")) << gl_version();
     EXPECT_TRUE(pixel_is(1, 1, fogged_red)) << "the switch draws what was pending";
 
@@ -77,7 +78,7 @@ TEST_F(Egl, CoreAndEsContextsPassThrough) {
 }
 
 TEST_F(Egl, WrongRequestsGetTheirErrors) {
-    EXPECT_FALSE(versioned(3, 2, compatibility));
+    EXPECT_FALSE(versioned(3, 2, egl_compatibility));
     EXPECT_EQ(eglGetError(), EGL_BAD_MATCH);
     EXPECT_FALSE(create({0x7777, 1}));
     EXPECT_EQ(eglGetError(), EGL_BAD_ATTRIBUTE);

@@ -8,7 +8,7 @@ namespace {
 using geometry::BufferPointer;
 using render::BufferObject;
 
-constexpr Error not_a_target = invalid_enum("not a buffer target");
+constexpr Error not_a_buffer_target = invalid_enum("not a buffer target");
 constexpr Error mapped = invalid_operation("the buffer is mapped");
 constexpr Error not_mapped = invalid_operation("the buffer is not mapped");
 
@@ -25,7 +25,7 @@ BufferPointer* binding(Context& context, GLenum target) {
 template <class Work>
 Error with_bound(Context& context, GLenum target, Work work) {
     const BufferPointer* const bound = binding(context, target);
-    if (!bound) return not_a_target;
+    if (!bound) return not_a_buffer_target;
     return *bound ? work(**bound) : invalid_operation("no buffer is bound");
 }
 
@@ -89,7 +89,7 @@ Error delete_buffers(Context& context, Items<const GLuint> names) {
 
 Error bind_buffer(Context& context, GLenum target, GLuint name) {
     BufferPointer* const bound = binding(context, target);
-    if (!bound) return not_a_target;
+    if (!bound) return not_a_buffer_target;
     const auto make = [&] { return std::make_shared<BufferObject>(name, context.share_group->driver); };
     *bound = name == 0 ? nullptr : context.share_group->buffers.find_or_make(name, make);
     return {};

@@ -5,7 +5,7 @@ namespace brume::api {
 
 namespace {
 
-constexpr Error not_a_target = invalid_enum("not a query target");
+constexpr Error not_a_query_target = invalid_enum("not a query target");
 
 }  // namespace
 
@@ -23,7 +23,7 @@ GLboolean is_query(Context& context, GLuint name) {
 }
 
 Error begin_query(Context& context, GLenum target, GLuint name) {
-    if (target != GL_SAMPLES_PASSED) return not_a_target;
+    if (target != GL_SAMPLES_PASSED) return not_a_query_target;
     if (name == 0 || context.renderer.queries.active())
         return invalid_operation("the name is zero, or a query is active");
     context.flush();
@@ -32,7 +32,7 @@ Error begin_query(Context& context, GLenum target, GLuint name) {
 }
 
 Error end_query(Context& context, GLenum target) {
-    if (target != GL_SAMPLES_PASSED) return not_a_target;
+    if (target != GL_SAMPLES_PASSED) return not_a_query_target;
     if (!context.renderer.queries.active()) return invalid_operation("no query is active");
     context.flush();
     context.renderer.queries.end();
@@ -40,7 +40,7 @@ Error end_query(Context& context, GLenum target) {
 }
 
 Error get_query(Context& context, GLenum target, GLenum what, Answer answer) {
-    if (target != GL_SAMPLES_PASSED) return not_a_target;
+    if (target != GL_SAMPLES_PASSED) return not_a_query_target;
     if (!one_of(what, GL_CURRENT_QUERY, GL_QUERY_COUNTER_BITS)) return invalid_enum("not a parameter of the target");
     answer.set(what == GL_CURRENT_QUERY ? context.renderer.queries.active()
                                         : context.renderer.info().query_counter_bits);

@@ -5,7 +5,7 @@ namespace brume::api {
 namespace {
 
 constexpr Error no_coordinates = invalid_operation("the active unit has no texture coordinates");
-constexpr Error unknown_parameter = invalid_enum("not a parameter of this target");
+constexpr Error not_of_target = invalid_enum("not a parameter of this target");
 
 state::TextureUnit* active_unit(state::State& state) {
     return state.active_texture < state::max_texture_units ? &state.units[state.active_texture] : nullptr;
@@ -34,7 +34,7 @@ Error texture_environment(Context& context, GLenum target, GLenum name, const Pa
         return context.update(state.lod_biases[state.active_texture], params.number(), dirty::textures);
     }
     if (target == GL_POINT_SPRITE && name == GL_COORD_REPLACE) return replace_coords(context, params);
-    if (target != GL_TEXTURE_ENV) return unknown_parameter;
+    if (target != GL_TEXTURE_ENV) return not_of_target;
 
     // Programs reset the environment of every unit that they can bind, also of those that only shaders can sample.
     state::TextureUnit* const unit = active_unit(state);
@@ -54,7 +54,7 @@ Error get_texture_environment(Context& context, GLenum target, GLenum name, Answ
         answer.set(state.point.replaced_coords >> state.active_texture & 1);
     } else if (target != GL_TEXTURE_ENV ||
                !(unit ? unit->environment : state::TextureEnvironment{}).query(name, answer)) {
-        return unknown_parameter;
+        return not_of_target;
     }
     return {};
 }

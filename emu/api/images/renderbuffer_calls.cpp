@@ -4,7 +4,7 @@
 namespace brume::api {
 namespace {
 
-constexpr Error unknown_target = invalid_enum("not the renderbuffer target");
+constexpr Error unknown_renderbuffer_target = invalid_enum("not the renderbuffer target");
 constexpr Error none_bound = invalid_operation("no renderbuffer is bound");
 
 }  // namespace
@@ -32,7 +32,7 @@ GLboolean is_renderbuffer(Context& context, GLuint name) {
 }
 
 Error bind_renderbuffer(Context& context, GLenum target, GLuint name) {
-    if (target != GL_RENDERBUFFER) return unknown_target;
+    if (target != GL_RENDERBUFFER) return unknown_renderbuffer_target;
     ImageArea& images = images_of(context);
     const auto make = [&] { return images.framebuffers.make_renderbuffer(name); };
     images.framebuffers.bound_renderbuffer = name == 0 ? nullptr : images.shared.renderbuffers.find_or_make(name, make);
@@ -42,7 +42,7 @@ Error bind_renderbuffer(Context& context, GLenum target, GLuint name) {
 Error renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLenum internal_format, GLsizei width,
                            GLsizei height) {
     ImageArea& images = images_of(context);
-    if (target != GL_RENDERBUFFER) return unknown_target;
+    if (target != GL_RENDERBUFFER) return unknown_renderbuffer_target;
     if (!images.framebuffers.bound_renderbuffer) return none_bound;
     const state::InternalFormat* format = state::find_internal_format(internal_format, images.limits);
     if (!format || format->reported_name() != internal_format || internal_format <= 4 || !format->is_renderable()) {
@@ -59,7 +59,7 @@ Error renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLe
 
 Error get_renderbuffer_parameter(Context& context, GLenum target, GLenum name, Answer answer) {
     render::Framebuffers& framebuffers = images_of(context).framebuffers;
-    if (target != GL_RENDERBUFFER) return unknown_target;
+    if (target != GL_RENDERBUFFER) return unknown_renderbuffer_target;
     if (!framebuffers.bound_renderbuffer) return none_bound;
     const render::Renderbuffer& renderbuffer = *framebuffers.bound_renderbuffer;
     const state::InternalFormat* format = renderbuffer.image.format;

@@ -8,7 +8,7 @@ namespace {
 
 using state::TextureTarget;
 
-constexpr Error unknown_target = invalid_enum("not a texture target");
+constexpr Error unknown_texture_target = invalid_enum("not a texture target");
 
 bool draws_can_sample(const Context& context, int unit, TextureTarget target) {
     const render::UserStages& stages = context.renderer.user_stages();
@@ -51,7 +51,7 @@ void rebind_texture(Context& context, int unit, TextureTarget target, render::Te
 
 Error bind_texture(Context& context, GLenum target_name, GLuint name) {
     const auto target = state::texture_target(target_name);
-    if (!target) return unknown_target;
+    if (!target) return unknown_texture_target;
     ImageArea& images = images_of(context);
     const int unit = context.state.active_texture;
     const render::TextureObject* old = images.units.binding(unit, *target).get();
@@ -93,7 +93,7 @@ void update_parameters(Context& context, render::TextureObject& texture, const s
 
 Error texture_parameter(Context& context, GLenum target_name, GLenum name, const Params& params) {
     const auto target = state::texture_target(target_name);
-    if (!target) return unknown_target;
+    if (!target) return unknown_texture_target;
     ImageArea& images = images_of(context);
     render::TextureObject& texture = images.active_texture(*target);
     state::TextureParameters parameters = texture.parameters;
@@ -104,7 +104,7 @@ Error texture_parameter(Context& context, GLenum target_name, GLenum name, const
 
 Error get_texture_parameter(Context& context, GLenum target_name, GLenum name, Answer answer) {
     const auto target = state::texture_target(target_name);
-    if (!target) return unknown_target;
+    if (!target) return unknown_texture_target;
     ImageArea& images = images_of(context);
     const bool is_known = images.active_texture(*target).parameters.query(name, images.limits, answer);
     return is_known ? Error{} : invalid_enum("unknown texture parameter");

@@ -14,7 +14,7 @@ struct FormatRow {
     std::array<Channel, 4> channels;
 };
 
-constexpr FormatRow formats[] = {
+constexpr FormatRow format_rows[] = {
     {GL_RGBA, PixelKind::color, 4, {red, green, blue, alpha}},
     {GL_RGB, PixelKind::color, 3, {red, green, blue}},
     {GL_BGRA, PixelKind::color, 4, {blue, green, red, alpha}},
@@ -51,7 +51,7 @@ struct TypeRow {
     BitFields fields;
 };
 
-constexpr TypeRow types[] = {
+constexpr TypeRow type_rows[] = {
     {GL_UNSIGNED_BYTE, 1},
     {GL_BITMAP, 0},
     {GL_FLOAT, 4},
@@ -103,10 +103,10 @@ bool PixelFormat::in_core_profile() const {
 }
 
 Error describe_pixels(GLenum format, GLenum type, PixelFormat& result) {
-    const auto* format_row = std::ranges::find(formats, format, &FormatRow::format);
-    if (format_row == std::end(formats)) return invalid_enum("unknown pixel format");
-    const auto* type_row = std::ranges::find(types, type, &TypeRow::type);
-    if (type_row == std::end(types)) return invalid_enum("unknown pixel type");
+    const auto* format_row = std::ranges::find(format_rows, format, &FormatRow::format);
+    if (format_row == std::end(format_rows)) return invalid_enum("unknown pixel format");
+    const auto* type_row = std::ranges::find(type_rows, type, &TypeRow::type);
+    if (type_row == std::end(type_rows)) return invalid_enum("unknown pixel type");
     if (Error error = check_pair(*format_row, *type_row)) return error;
 
     const bool packed = type_row->packed_components != 0;
