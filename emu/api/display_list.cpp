@@ -27,7 +27,8 @@ void ListCompiler::start(GLuint name, GLenum mode) {
 void ListCompiler::record_meshes() {
     for (MeshBuilder::Piece& piece : meshes_.take()) {
         if (auto* const mesh = std::get_if<0>(&piece)) {
-            list_.commands.emplace_back([kept = std::move(*mesh)](Context& context) { play(context, *kept); });
+            const geometry::Mesh* const kept = list_.meshes.emplace_back(std::move(*mesh)).get();
+            list_.commands.emplace_back([kept](Context& context) { play(context, *kept); });
         } else {
             list_.commands.emplace_back([calls = std::get<1>(std::move(piece))](Context& context) {
                 for (const MeshBuilder::Call& call : calls) execute(context, call);
@@ -76,15 +77,15 @@ void ListCaller::call(Context& context, GLuint name) {
     refresh(context);
     auto found = known_.find(name);
     if (found == known_.end()) {
-        auto list = context.share_group->lists.find(name);
+        const auto list = context.share_group->lists.find(name);
         if (!list) return;
-        found = known_.emplace(name, std::move(list)).first;
+        found = known_.emplace(name, Known{list->commands, list}).first;
     }
     struct Nesting {
         int& depth;
         ~Nesting() { --depth; }
     } const nesting{++depth_};
-    for (const auto& command : found->second->commands) command(context);
+    for (const auto& command : found->second.commands) command(context);
 }
 
 }  // namespace brume::api

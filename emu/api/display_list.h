@@ -11,7 +11,10 @@ namespace brume::api {
 class Context;
 
 struct DisplayList {
-    std::vector<std::function<void(Context&)>> commands;
+    using Command = std::function<void(Context&)>;
+
+    std::vector<Command> commands;
+    std::vector<std::shared_ptr<const geometry::Mesh>> meshes;  // a command with a bare pointer needs no heap block
 };
 
 // The list that a context is compiling.
@@ -54,7 +57,13 @@ public:
     void refresh(Context& context);
 
 private:
-    std::unordered_map<GLuint, std::shared_ptr<DisplayList>> known_;
+    // A call of a list is mostly cache misses, so its commands are one step from its name.
+    struct Known {
+        std::span<const DisplayList::Command> commands;
+        std::shared_ptr<DisplayList> owner;
+    };
+
+    std::unordered_map<GLuint, Known> known_;
     uint64_t generation_ = 0;
     int depth_ = 0;
 };

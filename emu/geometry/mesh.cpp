@@ -24,7 +24,7 @@ void MeshDrawer::draw(const Mesh& mesh) {
         return;
     }
     const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
-    const bool is_small = mesh.vertex_count() <= most_streamed_vertices;
+    const bool is_small = mesh.vertex_count <= most_streamed_vertices;
     if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted))) {
         stream(mesh, wanted);
     } else {
@@ -55,7 +55,7 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
     const state::AttributeValues& current = batcher_.state().current;
     if (!Batcher::needs_elements(wanted)) {
         batcher_.begin(list_mode(mesh.primitive));
-        stream_vertices(batcher_.stream, wanted, views_, current, nullptr, 0, mesh.vertex_count());
+        stream_vertices(batcher_.stream, wanted, views_, current, nullptr, 0, mesh.vertex_count);
         return batcher_.end_listed(mesh.indices);
     }
     for (const Mesh::Part& part : mesh.parts) {
@@ -66,11 +66,11 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
 }
 
 void MeshDrawer::draw_resident(const Mesh& mesh, AttributeMask wanted) {
-    if (mesh.indices.empty()) return;
-    const size_t stride = mesh.rows_per_vertex() * sizeof(Vec4);
+    if (mesh.index_count == 0) return;
+    const auto stride = [&] { return mesh.rows_per_vertex() * sizeof(Vec4); };
     render::MeshArena::Place& place = mesh.place;
     if (!place.is_filled()) {
-        arena_.place(batcher_.renderer().driver(), place, std::as_bytes(std::span(mesh.rows)), stride, mesh.indices);
+        arena_.place(batcher_.renderer().driver(), place, std::as_bytes(std::span(mesh.rows)), stride(), mesh.indices);
     }
     const GLenum mode = list_mode(mesh.primitive);
     render::Draw* draw = batcher_.continue_direct(mode, wanted, [&](const render::Draw& pending) {
@@ -83,11 +83,11 @@ void MeshDrawer::draw_resident(const Mesh& mesh, AttributeMask wanted) {
         draw->index_type = GL_UNSIGNED_INT;
         size_t offset = 0;
         for (const int index : Bits(mesh.supplied)) {
-            draw->source.formats[index] = {place.buffer, GL_FLOAT, offset, static_cast<GLsizei>(stride)};
+            draw->source.formats[index] = {place.buffer, GL_FLOAT, offset, static_cast<GLsizei>(stride())};
             offset += sizeof(Vec4);
         }
     }
-    draw->ranges.add(static_cast<GLsizei>(mesh.indices.size()), place.index_offset, place.base_vertex);
+    draw->ranges.add(static_cast<GLsizei>(mesh.index_count), place.index_offset, place.base_vertex);
     batcher_.end_direct();
 }
 

@@ -13,17 +13,19 @@ struct Mesh {
         uint32_t first, count;  // of `order`
     };
 
+    // What a resident draw reads comes first, in one cache line.
     Primitive primitive = Primitive::triangles;
-    AttributeMask supplied = 0;   // the others take the value that is current when the list is called
+    AttributeMask supplied = 0;  // the others take the value that is current when the list is called
+    uint32_t vertex_count = 0, index_count = 0;
+    std::vector<std::pair<int, Vec4>> final_values;  // what it leaves current
+    mutable render::MeshArena::Place place;
+
     std::vector<Vec4> rows;       // for each vertex, one for each supplied attribute
     std::vector<uint32_t> order;  // the vertices as the program gave them; equal ones are stored once
     std::vector<Part> parts;
     std::vector<uint32_t> indices;
-    std::vector<std::pair<int, Vec4>> final_values;  // what it leaves current
-    mutable render::MeshArena::Place place;
 
     int rows_per_vertex() const { return std::popcount(supplied); }
-    uint32_t vertex_count() const { return rows.size() / rows_per_vertex(); }
 };
 
 // A small mesh joins the streamed batch, until it is called so often in a row that it is worth instancing. A large one

@@ -79,20 +79,21 @@ private:
         const uint32_t* const end =
             write_indices(mode, count, &indices[used], [&](uint32_t i) { return mesh_->order[first + i]; });
         indices.resize(end - indices.data());
+        mesh_->index_count = indices.size();
     }
 
     // Gives the index of a vertex with the present values: that of a recent equal one, or of a new one. Only a recent
     // one is worth finding, because only that is still in the driver's cache of transformed vertices.
     uint32_t add_vertex() {
         std::vector<Vec4>& rows = mesh_->rows;
-        const uint32_t fresh = mesh_->vertex_count();
+        const uint32_t fresh = mesh_->vertex_count;
         const size_t width = mesh_->rows_per_vertex();
         for (const int index : Bits(mesh_->supplied)) rows.push_back(values_[index]);
         const auto bytes = [&](uint32_t vertex) {
             return std::string_view(reinterpret_cast<const char*>(&rows[vertex * width]), width * sizeof(Vec4));
         };
         uint32_t& recent = recent_[std::hash<std::string_view>()(bytes(fresh)) % recent_.size()];
-        if (recent >= fresh || bytes(recent) != bytes(fresh)) return recent = fresh;
+        if (recent >= fresh || bytes(recent) != bytes(fresh)) return recent = mesh_->vertex_count++;
         rows.resize(rows.size() - width);
         return recent;
     }

@@ -1,6 +1,3 @@
-if(NOT TARGET brume_room_api)
-    return()
-endif()
 include(${PROJECT_SOURCE_DIR}/third_party/json.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/window_system.cmake)
 

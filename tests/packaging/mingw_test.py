@@ -46,6 +46,7 @@ class MinGW(unittest.TestCase):
             number, entry = numbered
             compiler = TOOLS + ("gcc" if entry["file"].endswith(".c") else "g++")
             run(*CCACHE, compiler, *portable_flags(entry["command"]), f"-isystem{headers}", "-Wall", "-Werror",
+                "-Wno-subobject-linkage",  # it takes a combined source for a header
                 "-Wa,-mbig-obj", "-c", entry["file"], "-o", objects / f"{number}.o", cwd=Path(entry["directory"]))
 
         units = fresh_folder("mingw-units")

@@ -162,16 +162,35 @@ private:
     std::array<GLubyte, 4096> bytes_{};
 };
 
-// The short run meets no new state after its start, because the programs' cache takes long to fill.
-TEST_F(Soak, HoldsMemoryFlat) {
-    const bool full_length = std::getenv("BRUME_TEST_LONG") != nullptr;
-    const int half = full_length ? 50000 : 1500, novelty_period = full_length ? 20 : 0;
+// No new state after the start, because the store of programs takes long to fill. A ring buffer may still gain a block
+// now and then, when the driver lags; a leak shows in every stretch, so the least growth is what counts.
+TEST_F(Soak, LeaksNothingFromFrameToFrame) {
+    constexpr int frames = 600;
+    const auto allocated = [] {
+        glFinish();
+        const struct mallinfo2 heap = mallinfo2();
+        return static_cast<int64_t>(heap.uordblks + heap.hblkhd);
+    };
+    play(frames, 0);
+    int64_t least_growth = INT64_MAX;
+    for (int stretch = 0; stretch < 5; ++stretch) {
+        const int64_t before = allocated();
+        play(frames, 0);
+        least_growth = std::min(least_growth, allocated() - before);
+    }
+    std::printf("least growth in %d frames: %jd bytes\n", frames, intmax_t{least_growth});
+    EXPECT_LT(least_growth, 128 * frames);
+}
+
+TEST_F(Soak, HoldsMemoryFlatThroughNewState) {
+    if (!std::getenv("BRUME_TEST_LONG")) GTEST_SKIP() << "takes minutes: set BRUME_TEST_LONG=1";
+    constexpr int half = 50000, novelty_period = 20;
     play(half, novelty_period);
     const size_t before = footprint().resident;
     play(half, novelty_period);
     const size_t after = footprint().resident;
     std::printf("resident after %d frames: %zu KB, after %d: %zu KB\n", half, before >> 10, 2 * half, after >> 10);
-    EXPECT_LT(after, before + (full_length ? before / 20 : megabyte));
+    EXPECT_LT(after, before + before / 20);
 }
 
 }  // namespace
