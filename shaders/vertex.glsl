@@ -87,8 +87,9 @@ void brume_write_fog() {
 void brume_write_point_size() {
     float size = BRUME_PROGRAM_POINT_SIZE != 0 ? brume_PointSize : brume_point_size.x;
 #if BRUME_POINT_ATTENUATION
-    float square = dot(brume_ClipVertex.xyz, brume_ClipVertex.xyz);
-    size *= inversesqrt(dot(brume_point_attenuation.xyz, vec3(1.0, sqrt(square), square)));
+    // By depth, as Mesa measures it and piglit expects, and not by the distance from the eye.
+    float depth = abs(brume_ClipVertex.z);
+    size *= inversesqrt(dot(brume_point_attenuation.xyz, vec3(1.0, depth, depth * depth)));
 #endif
     size = max(min(size, brume_point_size.z), brume_point_size.y);
 #if BRUME_SMOOTH

@@ -21,11 +21,12 @@ public:
             size_t taken = 1;
             if (call.kind == Call::attribute && call.which != attribute::position) {
                 set(call);
-            } else if (const size_t length = whole_primitive(calls, supplied)) {
+            } else if (const size_t length = is_open_ ? 0 : whole_primitive(calls, supplied)) {
                 add_primitive(calls.first(taken = length), supplied);
             } else {
                 settle();
                 loose_calls().push_back(call);
+                if (call.kind != Call::attribute) is_open_ = call.kind == Call::begin && is_draw_mode(call.which);
             }
             calls = calls.subspan(taken);
         }
@@ -124,6 +125,7 @@ private:
     std::shared_ptr<Mesh> mesh_;
     state::AttributeValues values_;
     std::array<uint32_t, 1024> recent_{};  // by hash
+    bool is_open_ = false;                 // a loose glBegin has had no glEnd yet
     AttributeMask known_ = 0, unsettled_ = 0;
 };
 

@@ -49,7 +49,6 @@ struct WindowSystem::Thread {
         static const pthread_key_t key = [] {
             pthread_key_t made{};
             pthread_key_create(&made, [](void* data) {
-                if (api::Context* context = api::current_context()) api::submit(*context);
                 api::make_current(nullptr, nullptr);
                 const std::unique_ptr<Thread> ended(static_cast<Thread*>(data));
                 ended->leave();
@@ -58,6 +57,13 @@ struct WindowSystem::Thread {
         }();
         auto* thread = static_cast<Thread*>(pthread_getspecific(key));
         if (!thread) {
+            // `exit` destroys this before it runs any handler. One that unbinds the context would otherwise draw the
+            // last batch after the driver's compiler has been torn down.
+            thread_local const struct LastBatch {
+                ~LastBatch() {
+                    if (api::Context* context = api::current_context()) api::submit(*context);
+                }
+            } last_batch;
             thread = new (std::nothrow) Thread;
             pthread_setspecific(key, thread);
         }

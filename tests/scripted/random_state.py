@@ -172,8 +172,6 @@ def polygon_mode(dice: Dice) -> Step:
 
 def lines_and_points(dice: Dice) -> Step:
     attenuation = [dice.real(0.2, 1), dice.real(0, 0.01), dice.real(0, 0.0001)]
-    if dice.portable:
-        attenuation[1:] = [0, 0]
     options = [
         [call("glLineWidth", dice.choice([1, 2, 3, 5]))],
         [call("glLineStipple", dice.randint(1, 4), dice.getrandbits(16)),

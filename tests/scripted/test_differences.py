@@ -27,11 +27,6 @@ CASES: dict[str, tuple[str, list[float]]] = {
     "sprite coordinates leave polygons alone": (
         f"{GREEN_TEXTURE} glEnable GL_POINT_SPRITE; glTexEnvi GL_POINT_SPRITE GL_COORD_REPLACE 1; {COVER}; {CENTRE}",
         [0, 1, 0, 1]),
-    "points shrink with their distance from the eye": (
-        "glMatrixMode GL_PROJECTION; glTranslatef -4 0 0; glPointSize 16;"
-        "glPointParameterfv GL_POINT_DISTANCE_ATTENUATION float:0,0,1; glBeginQuery GL_SAMPLES_PASSED 1;"
-        "glBegin GL_POINTS; glVertex2f 4 0; glEnd; glEndQuery GL_SAMPLES_PASSED;"
-        "glGetQueryObjectiv 1 GL_QUERY_RESULT out:int*1", [16]),
     "fans ignore edge flags": (
         "glPolygonMode GL_FRONT GL_POINT; glEdgeFlag 0; glBegin GL_TRIANGLE_FAN; glVertex2f 0.02 0.02;"
         f"glVertex2f 0.5 0; glVertex2f 0 0.5; glEnd; {CENTRE}", [1, 1, 1, 1]),

@@ -55,6 +55,12 @@ TEST(MeshBuilder, LeavesAPrimitiveThatNeedsTheCallersColour) {
     EXPECT_EQ(std::get<1>(pieces[0]).size(), 6U);
 }
 
+TEST(MeshBuilder, LeavesANestedBeginItsEnd) {
+    const auto pieces = compile({begin, begin, end});
+    ASSERT_EQ(pieces.size(), 1U);
+    EXPECT_EQ(std::get<1>(pieces[0]).size(), 3U);
+}
+
 render::ProgramKey key_of(const state::State& state) {
     return render::make_key({state, {}, nullptr, nullptr, {}, {}, 0}, Primitive::triangles, {});
 }

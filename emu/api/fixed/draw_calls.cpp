@@ -1,3 +1,4 @@
+#include "api/dispatch.h"
 #include "api/fixed/calls.h"
 #include "base/notice.h"
 
@@ -39,6 +40,7 @@ Error check_arrays(const VertexArrays& arrays) {
 }
 
 Error check_draw(Context& context, GLenum mode, GLsizei count) {
+    if (context.is_inside_begin) return inside_begin;
     if (count < 0) return negative_count;
     if (!geometry::is_draw_mode(mode)) return invalid_enum("not a primitive");
     if (count > state::max_draw_vertices) return out_of_memory("the draw has too many vertices");
@@ -96,7 +98,7 @@ Error draw_indexed(Context& context, GLenum mode, GLsizei count, GLenum type, co
 
 Error rectangle(Context& context, float x1, float y1, float x2, float y2) {
     if (context.compiler.mode() != GL_COMPILE) {
-        if (const Error error = context.check_begin()) return error;
+        if (const Error error = context.check_begin()) return defer(context, error);
     }
     begin(context, context.call, GL_QUADS);
     for (const Vec4& position : {Vec4{x1, y1, 0, 1}, {x2, y1, 0, 1}, {x2, y2, 0, 1}, {x1, y2, 0, 1}}) {
@@ -121,7 +123,7 @@ Error array_element(Context& context, GLint index) {
 }
 
 Error draw_arrays(Context& context, GLenum mode, GLint first, GLsizei count) {
-    if (const Error error = first < 0 ? negative_count : check_draw(context, mode, count)) return defer(context, error);
+    if (const Error error = check_draw(context, mode, first < 0 ? first : count)) return defer(context, error);
     return draw_run(context, mode, first, count);
 }
 
@@ -133,16 +135,17 @@ Error draw_elements(Context& context, GLenum mode, GLsizei count, GLenum type, c
 // Games give wrong ranges, and drivers forgave them, so the indices alone decide what is read.
 Error draw_range_elements(Context& context, GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type,
                           const void* indices) {
-    if (end < start) return defer(context, invalid_value("the range ends before it starts"));
+    if (end < start && !context.is_inside_begin)
+        return defer(context, invalid_value("the range ends before it starts"));
     return draw_elements(context, mode, count, type, indices);
 }
 
 Error multi_draw_arrays(Context& context, GLenum mode, Items<const GLint> firsts, Items<const GLsizei> counts) {
-    for (const Error error : {firsts.check(), counts.check(), check_draw(context, mode, 0)}) {
+    for (const Error error : {check_draw(context, mode, 0), firsts.check(), counts.check()}) {
         if (error) return defer(context, error);
     }
     for (std::ptrdiff_t i = 0; i < counts.count; ++i) {
-        if (const Error error = firsts.data[i] < 0 ? negative_count : check_draw(context, mode, counts.data[i])) {
+        if (const Error error = check_draw(context, mode, firsts.data[i] < 0 ? -1 : counts.data[i])) {
             return defer(context, error);
         }
     }
@@ -154,7 +157,7 @@ Error multi_draw_arrays(Context& context, GLenum mode, Items<const GLint> firsts
 
 Error multi_draw_elements(Context& context, GLenum mode, Items<const GLsizei> counts, GLenum type,
                           Items<const void* const> indices) {
-    for (const Error error : {counts.check(), indices.check(), check_elements(context, mode, 0, type)}) {
+    for (const Error error : {check_elements(context, mode, 0, type), counts.check(), indices.check()}) {
         if (error) return defer(context, error);
     }
     for (const GLsizei count : counts) {
