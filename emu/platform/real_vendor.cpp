@@ -100,6 +100,11 @@ std::vector<std::string> egl_vendor_libraries() {
 
 void* vendor_entry(const std::string& library, const char* entry) {
     if (library.ends_with("libGLX_brume.so.0")) return nullptr;
+    // Mesa's GLX vendor makes its own gl* symbols global. A program that loaded libGL locally and then asks
+    // dlsym(RTLD_DEFAULT) would get those, and go past brume; so libglvnd's become global first.
+    for (const char* front : {"libGL.so.1", "libOpenGL.so.0"}) {
+        if (void* loaded = dlopen(front, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL)) dlclose(loaded);
+    }
     void* handle = dlopen(library.c_str(), RTLD_LAZY | RTLD_LOCAL);
     return handle ? dlsym(handle, entry) : nullptr;
 }

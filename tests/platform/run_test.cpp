@@ -42,7 +42,7 @@ std::string write_program(const ScratchFolder& folder, const std::string& bytes)
 }
 
 TEST(Run, ReachesProgramsThatLookGlUpAndThatCloseAndReopenIt) {
-    for (const char* way : {"glx", "egl", "glfw", "glfw-egl"}) {
+    for (const char* way : {"glx", "glx-global", "egl", "glfw", "glfw-egl"}) {
         const Outcome outcome = run_brume({probe, way, way});
         EXPECT_EQ(outcome.out, std::string(fogged) + fogged) << way;
         EXPECT_EQ(outcome.err, "") << way;

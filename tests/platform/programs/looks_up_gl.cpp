@@ -55,7 +55,7 @@ void* open_library(const char* name) {
     return library;
 }
 
-void through_glx() {
+void through_glx(bool by_global_scope = false) {
     void* library = open_library("libGL.so.1");
     Display* display = LOOKED_UP(XOpenDisplay)(nullptr);
     require(display, "display");
@@ -68,8 +68,11 @@ void through_glx() {
     GLXContext context = LOOKED_UP(glXCreateNewContext)(display, configs[0], GLX_RGBA_TYPE, nullptr, True);
     LOOKED_UP(XFree)(static_cast<void*>(configs));
     require(context && LOOKED_UP(glXMakeCurrent)(display, surface, context), "context");
+    const auto in_library = look_up;
+    if (by_global_scope) look_up = [](const char* function) { return dlsym(RTLD_DEFAULT, function); };
     draw_fogged_quad();
     print_result();
+    look_up = in_library;
     LOOKED_UP(glXMakeCurrent)(display, None, nullptr);
     LOOKED_UP(glXDestroyContext)(display, context);
     LOOKED_UP(glXDestroyPbuffer)(display, surface);
@@ -197,6 +200,7 @@ int main(int argc, char** argv) {
     for (int i = 1; i < argc; ++i) {
         const std::string way = argv[i];
         if (way == "glx") through_glx();
+        if (way == "glx-global") through_glx(true);
         if (way == "egl") through_egl();
         if (way.starts_with("glfw")) through_glfw(way);
         if (way.starts_with("frames")) show_frames(way);
