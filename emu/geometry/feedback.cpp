@@ -35,7 +35,7 @@ GLint Feedback::switch_mode(GLenum mode) {
 
 void Feedback::close_hit() {
     if (!std::exchange(has_hit_, false)) return;
-    const auto scaled = [](float depth) { return static_cast<GLuint>(saturate(depth) * 4294967295.0 + 0.5); };
+    const auto scaled = [](float depth) { return static_cast<GLuint>(std::llround(saturate(depth) * 4294967295.0)); };
     hits.add(names.size());
     hits.add(scaled(std::exchange(least_depth_, 1)));
     hits.add(scaled(std::exchange(most_depth_, 0)));

@@ -92,8 +92,15 @@ void define_unit(Macros& macros, const UnitKey& unit, const std::string& number)
 void define_user_varyings(Macros& macros, const std::vector<StageCode::Varying>& varyings) {
     std::string singles, arrays, elements;
     for (const auto& [type, name, size, qualifiers] : varyings) {
-        const auto call = [start = " X(" + qualifiers + "in, " + qualifiers + "out, " + type + ", " +
-                                   name](const std::string& more) { return start + more + ")"; };
+        std::string start = " X(";
+        start.append(qualifiers)
+            .append("in, ")
+            .append(qualifiers)
+            .append("out, ")
+            .append(type)
+            .append(", ")
+            .append(name);
+        const auto call = [&](const std::string& more) { return start + more + ")"; };
         if (size == 0) singles += call("");
         if (size > 0) arrays += call(", " + to_string(size));
         for (int i = 0; i < size; ++i) elements += call(", " + to_string(i));
