@@ -1,7 +1,5 @@
 // The fixed-function vertex stage. Like a program's own, it writes the globals of vertex.glsl.
 
-#include "lighting.glsl"
-
 in vec4 brume_in_position;
 in vec4 brume_in_color;
 in vec3 brume_in_normal;
@@ -10,24 +8,23 @@ in float brume_in_fog_coord;
 #define BRUME_TEXCOORD_INPUT(unit) in vec4 brume_in_texcoord##unit;
 BRUME_EACH_TEXCOORD(BRUME_TEXCOORD_INPUT)
 
-// The modes are those of brume::render::TexGenMode.
-float brume_generate(int mode, int unit, int axis, float given, vec4 eye, vec3 normal) {
-    vec3 reflection = reflect(brume_unit_vector(eye.xyz), normal);
-    if (mode == 1) return dot(brume_units[unit].planes[axis], brume_in_position);
-    if (mode == 2) return dot(brume_units[unit].planes[axis], eye);
-    if (mode == 3) return vec4(brume_unit_vector(reflection + vec3(0.0, 0.0, 1.0)), 0.0)[axis] * 0.5 + 0.5;
-    if (mode == 4) return vec4(reflection, 0.0)[axis];
-    if (mode == 5) return vec4(normal, 0.0)[axis];
-    return given;
+vec3 brume_unit_vector(vec3 v) {
+    float square = dot(v, v);
+    return square > 0.0 ? v * inversesqrt(square) : v;
 }
 
-vec4 brume_texcoord(int unit, ivec4 modes, vec4 given, vec4 eye, vec3 normal) {
-    vec4 coord = vec4(brume_generate(modes.x, unit, 0, given.x, eye, normal),
-                      brume_generate(modes.y, unit, 1, given.y, eye, normal),
-                      brume_generate(modes.z, unit, 2, given.z, eye, normal),
-                      brume_generate(modes.w, unit, 3, given.w, eye, normal));
-    return (BRUME_TEXTURE_MATRICES & (1 << unit)) != 0 ? brume_units[unit].matrix * coord : coord;
-}
+#if BRUME_LIGHTING
+#include "lighting.glsl"
+#endif
+
+// One coordinate, by the numbers of brume::render::TexGenMode.
+#define BRUME_REFLECTION reflect(brume_unit_vector(eye.xyz), normal)
+#define BRUME_GENERATE0(unit, axis) brume_in_texcoord##unit[axis]
+#define BRUME_GENERATE1(unit, axis) dot(brume_units[unit].planes[axis], brume_in_position)
+#define BRUME_GENERATE2(unit, axis) dot(brume_units[unit].planes[axis], eye)
+#define BRUME_GENERATE3(unit, axis) brume_unit_vector(BRUME_REFLECTION + vec3(0.0, 0.0, 1.0))[axis] * 0.5 + 0.5
+#define BRUME_GENERATE4(unit, axis) BRUME_REFLECTION[axis]
+#define BRUME_GENERATE5(unit, axis) normal[axis]
 
 void brume_main() {
     int row = BRUME_TRANSFORM_ROWS > 1 ? int(brume_in_rows.x) + gl_InstanceID : 0;
@@ -58,7 +55,8 @@ void brume_main() {
     brume_FrontSecondaryColor = brume_in_secondary_color;
 #endif
 
-#define BRUME_MAKE_TEXCOORD(unit) \
-    brume_TexCoord[unit] = brume_texcoord(unit, BRUME_TEXGEN##unit, brume_in_texcoord##unit, eye, normal);
+#define BRUME_MAKE_TEXCOORD(unit) brume_TexCoord[unit] = BRUME_TEXGEN##unit;
     BRUME_EACH_TEXCOORD(BRUME_MAKE_TEXCOORD)
+#define BRUME_APPLY_MATRIX(unit) brume_TexCoord[unit] = brume_units[unit].matrix * brume_TexCoord[unit];
+    BRUME_EACH_TEXTURE_MATRIX(BRUME_APPLY_MATRIX)
 }

@@ -3,7 +3,9 @@
 
 #include "choices.glsl"
 #include "blocks.glsl"
+#if BRUME_FOG_PLACE
 #include "generated/layer_fog.glsl"
+#endif
 
 vec4 brume_Color;
 vec4 brume_SecondaryColor;

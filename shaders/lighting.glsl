@@ -5,11 +5,6 @@ float brume_power(float base, float exponent) {
     return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
 }
 
-vec3 brume_unit_vector(vec3 v) {
-    float square = dot(v, v);
-    return square > 0.0 ? v * inversesqrt(square) : v;
-}
-
 // How much of light `i` arrives as ambient, diffuse and specular light.
 vec3 brume_incidence(int i, vec3 eye, vec3 normal, float shininess) {
     vec3 direction = brume_lights[i].position.xyz;

@@ -8,100 +8,109 @@ vec3 brume_clamp_coord(vec3 coord, int clamped, vec3 size) {
     return mix(coord, clamp(coord, vec3(0.0), size * 0.9999999), axes);
 }
 
+#ifdef BRUME_USES_sampler1D
 vec4 brume_sample(sampler1D image, vec4 given, int clamped) {
     vec3 coord = given.xyz / given.w;
     float at = brume_clamp_coord(coord, clamped, vec3(1.0)).x;
-    return clamped >= 8 ? textureGrad(image, at, dFdx(coord.x), dFdy(coord.x)) : texture(image, at);
+#if BRUME_EXACT_LOD
+    if (clamped >= 8) return textureGrad(image, at, dFdx(coord.x), dFdy(coord.x));
+#endif
+    return texture(image, at);
 }
+#endif
 
+#ifdef BRUME_USES_sampler2D
 vec4 brume_sample(sampler2D image, vec4 given, int clamped) {
     vec3 coord = given.xyz / given.w;
     vec2 at = brume_clamp_coord(coord, clamped, vec3(1.0)).xy;
-    return clamped >= 8 ? textureGrad(image, at, dFdx(coord.xy), dFdy(coord.xy)) : texture(image, at);
+#if BRUME_EXACT_LOD
+    if (clamped >= 8) return textureGrad(image, at, dFdx(coord.xy), dFdy(coord.xy));
+#endif
+    return texture(image, at);
 }
+#endif
 
+#ifdef BRUME_USES_sampler3D
 vec4 brume_sample(sampler3D image, vec4 given, int clamped) {
     vec3 coord = given.xyz / given.w;
     vec3 at = brume_clamp_coord(coord, clamped, vec3(1.0));
-    return clamped >= 8 ? textureGrad(image, at, dFdx(coord), dFdy(coord)) : texture(image, at);
+#if BRUME_EXACT_LOD
+    if (clamped >= 8) return textureGrad(image, at, dFdx(coord), dFdy(coord));
+#endif
+    return texture(image, at);
 }
+#endif
 
+#ifdef BRUME_USES_samplerCube
 vec4 brume_sample(samplerCube image, vec4 given, int clamped) {
     return texture(image, given.xyz);
 }
+#endif
 
+#ifdef BRUME_USES_sampler2DRect
 vec4 brume_sample(sampler2DRect image, vec4 given, int clamped) {
     return texture(image, brume_clamp_coord(given.xyz / given.w, clamped, vec3(textureSize(image), 1.0)).xy);
 }
+#endif
 
+#ifdef BRUME_USES_sampler1DShadow
 vec4 brume_sample(sampler1DShadow image, vec4 given, int clamped) {
     return vec4(texture(image, brume_clamp_coord(given.xyz / given.w, clamped & 1, vec3(1.0))));
 }
+#endif
 
+#ifdef BRUME_USES_sampler2DShadow
 vec4 brume_sample(sampler2DShadow image, vec4 given, int clamped) {
     return vec4(texture(image, brume_clamp_coord(given.xyz / given.w, clamped & 3, vec3(1.0))));
 }
+#endif
 
+#ifdef BRUME_USES_sampler2DRectShadow
 vec4 brume_sample(sampler2DRectShadow image, vec4 given, int clamped) {
     return vec4(texture(image, brume_clamp_coord(given.xyz / given.w, clamped & 3, vec3(textureSize(image), 1.0))));
 }
+#endif
 
-// The numbers below are those of brume::render's ShadowMode, CombineSource and CombineFunction.
-vec4 brume_shadow_color(int mode, vec4 texel) {
-    if (mode == 1) return vec4(texel.rgb, 1.0);
-    if (mode == 2) return vec4(0.0, 0.0, 0.0, texel.a);
-    if (mode == 3) return vec4(texel.r, 0.0, 0.0, 1.0);
-    return texel;
-}
+// By the numbers of brume::render's ShadowMode, CombineSource and CombineFunction. They are macros because a driver
+// takes several times as long to inline functions and fold their branches away.
+#define BRUME_SHADOW0(texel) texel
+#define BRUME_SHADOW1(texel) vec4(texel.rgb, 1.0)
+#define BRUME_SHADOW2(texel) vec4(0.0, 0.0, 0.0, texel.a)
+#define BRUME_SHADOW3(texel) vec4(texel.r, 0.0, 0.0, 1.0)
 
-vec4 brume_texels[8];
+#define BRUME_TEXEL(unit) texel##unit
+#define BRUME_SOURCE8(unit) brume_units[unit].color
+#define BRUME_SOURCE9(unit) brume_Color
+#define BRUME_SOURCE10(unit) color
+#define BRUME_SOURCE11(unit) vec4(0.0)
+#define BRUME_SOURCE12(unit) vec4(1.0)
 
-// An argument is its source, plus 16 for "one minus" and 32 for its alpha.
-vec4 brume_argument(int argument, int unit, vec4 previous) {
-    int source = argument & 15;
-    vec4 value = brume_texels[source & 7];
-    if (source == 8) value = brume_units[unit].color;
-    if (source == 9) value = brume_Color;
-    if (source == 10) value = previous;
-    if (source == 11) value = vec4(0.0);
-    if (source == 12) value = vec4(1.0);
-    if ((argument & 32) != 0) value = value.aaaa;
-    return (argument & 16) != 0 ? 1.0 - value : value;
-}
+#define BRUME_OPERAND0(value) value
+#define BRUME_OPERAND1(value) (1.0 - value)
+#define BRUME_OPERAND2(value) value.aaaa
+#define BRUME_OPERAND3(value) (1.0 - value.aaaa)
 
-// `how` is the function and its three arguments.
-vec4 brume_combine(ivec4 how, int unit, vec4 previous) {
-    vec4 a = brume_argument(how.y, unit, previous);
-    vec4 b = brume_argument(how.z, unit, previous);
-    vec4 c = brume_argument(how.w, unit, previous);
-    if (how.x == 1) return a * b;
-    if (how.x == 2) return a + b;
-    if (how.x == 3) return a + b - 0.5;
-    if (how.x == 4) return mix(b, a, c);
-    if (how.x == 5) return a - b;
-    if (how.x == 6) return vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
-    if (how.x == 7) return a * c + b;
-    if (how.x == 8) return a * c + b - 0.5;
-    if (how.x == 9) return a * c - b;
-    return a;
-}
-
-vec4 brume_apply_unit(int unit, ivec4 rgb, ivec4 alpha, vec2 scale, vec4 previous) {
-    vec4 color = vec4(brume_combine(rgb, unit, previous).rgb, brume_combine(alpha, unit, previous).a);
-    return clamp(color * scale.xxxy, 0.0, 1.0);
-}
+#define BRUME_COMBINE0(x, y, z) x
+#define BRUME_COMBINE1(x, y, z) (x * y)
+#define BRUME_COMBINE2(x, y, z) (x + y)
+#define BRUME_COMBINE3(x, y, z) (x + y - 0.5)
+#define BRUME_COMBINE4(x, y, z) mix(y, x, z)
+#define BRUME_COMBINE5(x, y, z) (x - y)
+#define BRUME_COMBINE6(x, y, z) vec4(4.0 * dot(x.rgb - 0.5, y.rgb - 0.5))
+#define BRUME_COMBINE7(x, y, z) (x * z + y)
+#define BRUME_COMBINE8(x, y, z) (x * z + y - 0.5)
+#define BRUME_COMBINE9(x, y, z) (x * z - y)
 
 #define BRUME_DECLARE_SAMPLER(unit) uniform BRUME_SAMPLER##unit brume_sampler##unit;
 BRUME_EACH_UNIT(BRUME_DECLARE_SAMPLER)
 
 void brume_main() {
-#define BRUME_SAMPLE(unit)                  \
-    brume_texels[unit] = brume_shadow_color( \
-        BRUME_SHADOW_MODE##unit, brume_sample(brume_sampler##unit, brume_TexCoord[unit], BRUME_CLAMPED##unit));
+#define BRUME_SAMPLE(unit) \
+    vec4 texel##unit = BRUME_SHADOW_MODE##unit(brume_sample(brume_sampler##unit, brume_TexCoord[unit], BRUME_CLAMPED##unit));
     BRUME_EACH_UNIT(BRUME_SAMPLE)
 
     vec4 color = brume_Color;
-#define BRUME_APPLY(unit) color = brume_apply_unit(unit, BRUME_RGB##unit, BRUME_ALPHA##unit, BRUME_SCALE##unit, color);
+#define BRUME_APPLY(unit) color = clamp(vec4((BRUME_RGB##unit).rgb, (BRUME_ALPHA##unit).a) * BRUME_SCALE##unit, 0.0, 1.0);
     BRUME_EACH_UNIT(BRUME_APPLY)
 #if BRUME_SECONDARY
     color.rgb = min(color.rgb + brume_SecondaryColor.rgb, 1.0);

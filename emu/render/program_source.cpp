@@ -22,7 +22,6 @@ constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey
     {"BRUME_SEPARATE_SPECULAR", &ProgramKey::separate_specular},
     {"BRUME_TRACKED_COLORS", &ProgramKey::tracked_colors},
     {"BRUME_NORMALIZE", &ProgramKey::normalize},
-    {"BRUME_TEXTURE_MATRICES", &ProgramKey::texture_matrices},
     {"BRUME_CLIP_POSITION", &ProgramKey::clip_position},
     {"BRUME_COLOR", &ProgramKey::color},
     {"BRUME_SECONDARY", &ProgramKey::secondary},
@@ -67,25 +66,44 @@ public:
     }
 };
 
-template <class... Parts>
-std::string construct(const char* type, Parts... parts) {
-    std::string list;
-    ((list += (list.empty() ? "" : ", ") + to_string(static_cast<int>(parts))), ...);
-    return type + ("(" + list + ")");
+// NAMEn(arguments): one of a numbered family of macros in shaders/.
+template <class Number>
+std::string pick(const char* family, Number number, const std::string& arguments) {
+    return family + to_string(static_cast<int>(number)) + "(" + arguments + ")";
+}
+
+std::string combiner_call(const CombinerKey& half, const std::string& unit) {
+    std::string arguments;
+    for (const uint8_t argument : half.arguments) {
+        const int source = argument % one_minus;
+        const std::string value =
+            source < constant ? "BRUME_TEXEL(" + to_string(source) + ")" : pick("BRUME_SOURCE", source, unit);
+        arguments.append(arguments.empty() ? "" : ", ").append(pick("BRUME_OPERAND", argument / one_minus, value));
+    }
+    return pick("BRUME_COMBINE", half.function, arguments);
+}
+
+std::string texgen_call(const UnitKey& unit, const std::string& number) {
+    std::string call = "vec4(";
+    for (int axis = 0; axis < 4; ++axis) {
+        call.append(pick("BRUME_GENERATE", unit.texgen[axis], number + ", " + to_string(axis)))
+            .append(axis < 3 ? ", " : ")");
+    }
+    return call;
 }
 
 void define_unit(Macros& macros, const UnitKey& unit, const std::string& number) {
     constexpr std::array samplers{"sampler1D", "sampler2D", "sampler2DRect", "sampler3D", "samplerCube"};
-    const auto combiner = [](const CombinerKey& half) {
-        return construct("ivec4", half.function, half.arguments[0], half.arguments[1], half.arguments[2]);
-    };
-    macros.define("BRUME_SAMPLER" + number, samplers[static_cast<size_t>(unit.target) % samplers.size()] +
-                                                std::string(unit.compares ? "Shadow" : ""));
-    macros.define("BRUME_SHADOW_MODE" + number, static_cast<int>(unit.shadow_mode));
+    const std::string sampler =
+        samplers[static_cast<size_t>(unit.target) % samplers.size()] + std::string(unit.compares ? "Shadow" : "");
+    macros.define("BRUME_SAMPLER" + number, sampler);
+    macros.define("BRUME_USES_" + sampler, 1);
+    macros.define("BRUME_SHADOW_MODE" + number + "(texel)", pick("BRUME_SHADOW", unit.shadow_mode, "texel"));
     macros.define("BRUME_CLAMPED" + number, unit.clamped);
-    macros.define("BRUME_RGB" + number, combiner(unit.rgb));
-    macros.define("BRUME_ALPHA" + number, combiner(unit.alpha));
-    macros.define("BRUME_SCALE" + number, construct("vec2", unit.rgb.scale, unit.alpha.scale));
+    macros.define("BRUME_RGB" + number, combiner_call(unit.rgb, number));
+    macros.define("BRUME_ALPHA" + number, combiner_call(unit.alpha, number));
+    macros.define("BRUME_SCALE" + number,
+                  "vec4(vec3(" + to_string(unit.rgb.scale) + "), " + to_string(unit.alpha.scale) + ")");
 }
 
 // GLSL 330 has no arrays of arrays, so an array enters the geometry stage as one varying for each element.
@@ -142,10 +160,11 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
     macros.define_each("BRUME_EACH_UNIT", key.units_on);
     macros.define_each("BRUME_EACH_CLIP_PLANE", state::bit(key.clip_planes & 15) - 1);
     macros.define_each("BRUME_EACH_OUTPUT", state::bit(key.outputs & 15) - 1);
-    for (const int u : Bits(key.texcoords)) {
-        const auto& [s, t, r, q] = key.units[u].texgen;
-        macros.define("BRUME_TEXGEN" + to_string(u), construct("ivec4", s, t, r, q));
-    }
+    macros.define_each("BRUME_EACH_TEXTURE_MATRIX", key.texture_matrices);
+    macros.define("BRUME_EXACT_LOD",
+                  std::ranges::any_of(key.units, [](const UnitKey& unit) { return unit.clamped >= 8; }));
+    for (const int u : Bits(key.texcoords))
+        macros.define("BRUME_TEXGEN" + to_string(u), texgen_call(key.units[u], to_string(u)));
     for (const int u : Bits(key.units_on)) define_unit(macros, key.units[u], to_string(u));
 
     const std::vector<StageCode::Varying> varyings =

@@ -43,12 +43,12 @@ ProgramStore::ProgramStore(Driver& gl, const Settings& settings, const std::stri
         application + "\n" + gl.info.vendor + "\n" + gl.info.renderer + "\n" + gl.info.version + "\n" +
         std::to_string(shader::sources_fingerprint()) + " " + std::to_string(key_version) + " " +
         std::to_string(tables.transforms.capacity()) + " " + std::to_string(gl.ARB_get_program_binary));
-    read_cache();
 }
 
 ProgramStore::~ProgramStore() = default;
 
-// A binary is quick to load when it is first needed. A bare key is built now, before play.
+// A binary is quick to load when it is first needed. A bare key is built at the first draw, before play; a context
+// that only probes the driver pays for neither.
 void ProgramStore::read_cache() {
     cached_ = cache_->load();
     std::erase_if(cached_, [](const CachedProgram& entry) { return entry.key.size() != sizeof(ProgramKey); });
@@ -66,6 +66,7 @@ Program& ProgramStore::use(const ProgramKey& key, const UserStages& stages, bool
     switched = !current_ || current_->first.stages != serials || !(current_->first.key == key);
     if (switched) {
         current_ = nullptr;
+        if (cache_ && uses_ == 0) read_cache();
         const Id id{key, serials};
         auto found = programs_.find(id);
         if (found == programs_.end()) found = build(id, stages);
