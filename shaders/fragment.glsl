@@ -2,7 +2,12 @@
 // applies fog, coverage and the alpha test.
 
 #include "choices.glsl"
+// llvmpipe saves its whole fragment state anew whenever a stage with blocks sees any block change, so a variant that
+// reads none declares none.
+#if defined(BRUME_READS_UNIT_COLOR) || BRUME_ALPHA_FAILS || BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || \
+    BRUME_WIDE_LINES || BRUME_PALETTE_BITS
 #include "blocks.glsl"
+#endif
 #if BRUME_FOG_PLACE
 #include "generated/layer_fog.glsl"
 #endif
@@ -137,12 +142,14 @@ vec4 brume_fogged(vec4 color) {
 }
 
 // BRUME_ALPHA_FAILS has a bit each for less, equal and greater. Both sides are rounded to 8 bits, as OpenGL asks.
+#if BRUME_ALPHA_FAILS
 bool brume_fails_alpha_test(float alpha) {
     float level = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5);
     return ((BRUME_ALPHA_FAILS & 1) != 0 && level < brume_alpha_reference) ||
            ((BRUME_ALPHA_FAILS & 2) != 0 && level == brume_alpha_reference) ||
            ((BRUME_ALPHA_FAILS & 4) != 0 && level > brume_alpha_reference);
 }
+#endif
 
 void main() {
     brume_read_inputs();

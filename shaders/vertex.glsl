@@ -3,6 +3,7 @@
 
 #include "choices.glsl"
 #include "blocks.glsl"
+#include "vertex_blocks.glsl"
 
 vec4 brume_Position;
 vec4 brume_ClipVertex;

@@ -99,6 +99,11 @@ void define_unit(Macros& macros, const UnitKey& unit, const std::string& number)
     macros.define("BRUME_SAMPLER" + number, sampler);
     macros.define("BRUME_USES_" + sampler, 1);
     macros.define("BRUME_SHADOW_MODE" + number + "(texel)", pick("BRUME_SHADOW", unit.shadow_mode, "texel"));
+    const auto is_constant = [](uint8_t argument) { return argument % one_minus == constant; };
+    if (std::ranges::any_of(unit.rgb.arguments, is_constant) ||
+        std::ranges::any_of(unit.alpha.arguments, is_constant)) {
+        macros.define("BRUME_READS_UNIT_COLOR", 1);
+    }
     macros.define("BRUME_CLAMPED" + number, unit.clamped);
     macros.define("BRUME_RGB" + number, combiner_call(unit.rgb, number));
     macros.define("BRUME_ALPHA" + number, combiner_call(unit.alpha, number));
