@@ -14,6 +14,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import crowds
 import player
 from dice import Step
 from player import Crash, Player
@@ -106,6 +107,11 @@ def comparison_with(reference: str) -> Comparison:
     return Comparison(player.brume("--no-cache", **{switch: "1"}), player.brume("--debug", "--no-cache"), exact=True)
 
 
+def scene(seed: int, exact: bool) -> list[Step]:
+    """Against Mesa, the many edges of a crowd would need a tolerance that hides faults."""
+    return crowds.steps(seed) if exact and seed % 3 == 2 else Scene(seed, portable=not exact).steps()
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("reference", choices=["driver", "unmerged", "plain"])
@@ -118,7 +124,7 @@ def main() -> int:
     comparison = comparison_with(args.reference)
     seeds = range(args.first, args.first + args.count)
     cases = (((path.stem, [path.read_text().splitlines()]) for path in args.repeat) if args.repeat else
-             ((f"{args.reference}-{seed}", Scene(seed, not comparison.exact).steps()) for seed in seeds))
+             ((f"{args.reference}-{seed}", scene(seed, comparison.exact)) for seed in seeds))
     failed = left_out = 0
     with comparison.reference, comparison.subject:
         for name, steps in cases:

@@ -10,7 +10,7 @@
 // i and l are integers of 32 bits and of a pointer's size, f and d are floats, b is bytes, s is a pointer to a pointer
 // to bytes, k is bytes that are kept until the next context, o is the size of a buffer to be written to, and z
 // stands for a large block of zeros.
-// All bytes end at a guard page, and only kept ones outlive their call.
+// All bytes end at a guard page, and of those given only kept ones outlive their call.
 
 #include <GL/glx.h>
 #include <ffi.h>
@@ -19,6 +19,7 @@
 #include <cstring>
 #include <deque>
 #include <iostream>
+#include <map>
 #include <optional>
 #include <sstream>
 
@@ -87,13 +88,19 @@ private:
         std::deque<Value> values;
         std::vector<void*> addresses;
         std::deque<const void*> indirect;
-        std::deque<GuardedBytes> inputs, outputs;
+        std::deque<GuardedBytes> inputs;
+        std::vector<std::span<uint8_t>> outputs;
     };
 
     const void* place(std::deque<GuardedBytes>& buffers, const char* hex) const {
         GuardedBytes& bytes = buffers.emplace_back(std::strlen(hex) / 2, slack_);
         from_hex(hex, bytes);
         return bytes.data();
+    }
+
+    // Mapping pages for each of a scene's thousands of queries would take longer than answering them.
+    std::span<uint8_t> output_room(size_t place_in_call, size_t size) {
+        return outputs_.try_emplace({place_in_call, size}, size, slack_).first->second;
     }
 
     void add(Arguments& arguments, char kind, const char* text) {
@@ -113,7 +120,8 @@ private:
             case 's': value.pointer = &arguments.indirect.emplace_back(place(arguments.inputs, text)); break;
             case 'z': value.pointer = std::memset(zeros_.data(), 0, zeros_.size()); break;
             default:
-                GuardedBytes& output = arguments.outputs.emplace_back(std::stoul(text), slack_);
+                const std::span<uint8_t> output = output_room(arguments.outputs.size(), std::stoul(text));
+                arguments.outputs.push_back(output);
                 value.pointer = std::memset(output.data(), unwritten, output.size());
         }
     }
@@ -137,7 +145,7 @@ private:
         if (result_kind == 's' && result.pointer) {
             text = to_hex(result.pointer, std::strlen(static_cast<const char*>(result.pointer)));
         }
-        for (const GuardedBytes& output : arguments.outputs) text += to_hex(output.data(), output.size());
+        for (const std::span<uint8_t> output : arguments.outputs) text += to_hex(output.data(), output.size());
         return text;
     }
 
@@ -151,6 +159,7 @@ private:
     size_t slack_;
     GuardedBytes zeros_{size_t{1} << 16};
     std::deque<GuardedBytes> kept_;
+    std::map<std::pair<size_t, size_t>, GuardedBytes> outputs_;
     std::optional<GlContext> context_;
 };
 

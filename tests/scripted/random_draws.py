@@ -141,8 +141,8 @@ def after_arrays(dice: Dice, unit: str) -> Step:
             "glEdgeFlag 1", call("glMultiTexCoord2f", unit, *dice.reals(2, 0, 1))]
 
 
-def arrays(dice: Dice, mode: str) -> Step:
-    corners, first, unit = shape(dice, mode), dice.choice([0, 0, 3]), state.unit(dice)
+def arrays(dice: Dice, mode: str, radius: float = 30) -> Step:
+    corners, first, unit = shape(dice, mode, radius), dice.choice([0, 0, 3]), state.unit(dice)
     order = list(range(first, first + len(corners)))
     if dice.chance(0.6):
         dice.shuffle(order)
