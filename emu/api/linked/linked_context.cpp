@@ -1,6 +1,8 @@
 #include "api/linked/linked_context.h"
 
 #include <algorithm>
+#include <list>
+#include <mutex>
 #include <stdexcept>
 #include <string_view>
 
@@ -14,29 +16,36 @@ constexpr std::string_view removed_commands[]{
 #include "removed_commands.inc"
 };
 
-// The driver's functions outlive their context here, so that new code can still clean up after brume_gl_destroy.
-struct Thread {
-    LinkedContext* entered = nullptr;
-    std::shared_ptr<Passthrough> to_driver;
+thread_local LinkedContext* entered = nullptr;
 
-    ~Thread() {
-        if (!entered) make_current(nullptr, nullptr);
+// Never destroyed, so that new code can still clean up after brume_gl_destroy, even from an exit handler.
+// Contexts of one driver get the same table.
+const Passthrough& keep_for_good(Passthrough functions) {
+    struct Kept {
+        std::mutex mutex;
+        std::list<Passthrough> tables;
+    };
+    static auto& kept = *new Kept;
+    const std::lock_guard lock(kept.mutex);
+    const std::span wanted(functions.table(), entry_points().size());
+    for (const Passthrough& known : kept.tables) {
+        if (std::equal(wanted.begin(), wanted.end(), known.table())) return known;
     }
-};
-thread_local Thread this_thread;
+    return kept.tables.emplace_back(std::move(functions));
+}
 
 // A loader gives a stub even for a command that the core profile lacks. Leaving those out lets brume explain.
-std::shared_ptr<Passthrough> find_core_functions(const render::Loader& load) {
-    auto functions = std::make_shared<Passthrough>();
+const Passthrough& find_core_functions(const render::Loader& load) {
+    Passthrough functions;
     for (const EntryPoint& entry : entry_points()) {
         if (std::ranges::binary_search(removed_commands, std::string_view(entry.name))) continue;
-        functions->intercept(entry.name, load(entry.name));
+        functions.intercept(entry.name, load(entry.name));
     }
-    return functions;
+    return keep_for_good(std::move(functions));
 }
 
 void check_thread_is_free() {
-    if (this_thread.entered) throw std::runtime_error("another brume_gl is entered: call brume_gl_leave on it first");
+    if (entered) throw std::runtime_error("another brume_gl is entered: call brume_gl_leave on it first");
 }
 
 }  // namespace
@@ -55,15 +64,14 @@ LinkedContext::LinkedContext(ContextConfig config) : host_(config.load), to_driv
 }
 
 void LinkedContext::take_thread() {
-    this_thread.entered = this;
-    this_thread.to_driver = to_driver_;
+    entered = this;
     make_current(context_.get(), nullptr);
 }
 
 void LinkedContext::give_thread_back() {
     host_.give_back();
-    make_current(nullptr, to_driver_.get());
-    this_thread.entered = nullptr;
+    make_current(nullptr, &to_driver_);
+    entered = nullptr;
     is_entered_ = false;
 }
 
@@ -104,7 +112,7 @@ void LinkedContext::set_framebuffer(unsigned framebuffer) {
 }
 
 void LinkedContext::release_driver_objects() {
-    LinkedContext* const other = is_entered_here() ? nullptr : this_thread.entered;
+    LinkedContext* const other = is_entered_here() ? nullptr : entered;
     if (is_entered_ && !is_entered_here()) throw std::runtime_error("it is entered on another thread");
     if (other) other->leave();
     enter();

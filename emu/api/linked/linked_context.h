@@ -35,7 +35,7 @@ private:
     void give_thread_back();
 
     render::HostState host_;
-    std::shared_ptr<Passthrough> to_driver_;
+    const Passthrough& to_driver_;
     ContextPtr context_;
     std::atomic<bool> is_entered_ = false;
 };
