@@ -4,8 +4,7 @@ include(${PROJECT_SOURCE_DIR}/third_party/window_system.cmake)
 # `brume run` finds this folder from its own place, in the build tree as in an installed one.
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/brume)
 configure_file(brume_egl.json ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/brume_egl.json COPYONLY)
-set(vendor_link_options
-    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:-z,nodelete LINKER:--as-needed)
+set(vendor_link_options LINKER:-z,nodelete LINKER:--as-needed)
 
 add_library(brume_loader SHARED loader/loader.c)
 set_target_properties(brume_loader PROPERTIES OUTPUT_NAME GLX_brume SUFFIX .so.0)
@@ -18,5 +17,6 @@ brume_room(platform OBJECT USES brume_room_api brume_room_picture nlohmann_json:
            PkgConfig::BRUME_WINDOW_SYSTEM Threads::Threads ${CMAKE_DL_LIBS})
 add_library(brume_vendor MODULE $<TARGET_OBJECTS:brume_room_platform>)
 target_link_libraries(brume_vendor PRIVATE brume_room_platform brume_room_api)
-target_link_options(brume_vendor PRIVATE ${vendor_link_options} LINKER:--no-undefined)
+target_link_options(brume_vendor PRIVATE ${vendor_link_options} LINKER:--no-undefined
+                    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 add_dependencies(brume_vendor brume_loader)

@@ -7,6 +7,7 @@
 #include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/attribute_list.h"
+#include "platform/driver_names.h"
 #include "platform/hooks.h"
 #include "platform/real_vendor.h"
 #include "platform/request.h"
@@ -23,6 +24,7 @@ namespace real {
 void* (*get_proc_address)(const char*);
 PFNEGLCREATECONTEXTPROC create_context;
 PFNEGLDESTROYCONTEXTPROC destroy_context;
+PFNEGLDESTROYSURFACEPROC destroy_surface;
 PFNEGLMAKECURRENTPROC make_current;
 PFNEGLRELEASETHREADPROC release_thread;
 PFNEGLTERMINATEPROC terminate;
@@ -33,6 +35,7 @@ PFNEGLSWAPBUFFERSPROC swap_buffers;
 PFNEGLSWAPBUFFERSWITHDAMAGEKHRPROC swap_damage_khr;
 PFNEGLSWAPBUFFERSWITHDAMAGEEXTPROC swap_damage_ext;
 PFNEGLSWAPBUFFERSREGIONNOKPROC swap_region;
+PFNEGLSWAPBUFFERSREGION2NOKPROC swap_region_2;
 PFNEGLPOSTSUBBUFFERNVPROC post_sub_buffer;
 PFNEGLCOPYBUFFERSPROC copy_buffers;
 PFNEGLWAITGLPROC wait_gl;
@@ -43,6 +46,8 @@ PFNEGLRELEASETEXIMAGEPROC release_tex_image;
 PFNEGLCREATESYNCPROC create_sync;
 PFNEGLCREATESYNCKHRPROC create_sync_khr;
 PFNEGLCREATESYNC64KHRPROC create_sync_64;
+PFNEGLCREATEFENCESYNCNVPROC create_fence_nv;
+PFNEGLFENCENVPROC fence_nv;
 PFNEGLWAITSYNCPROC wait_sync;
 PFNEGLWAITSYNCKHRPROC wait_sync_khr;
 PFNEGLCREATEIMAGEPROC create_image;
@@ -142,6 +147,11 @@ EGLBoolean destroy_context(EGLDisplay display, EGLContext context) {
     return real::destroy_context(display, context);
 }
 
+EGLBoolean destroy_surface(EGLDisplay display, EGLSurface surface) {
+    window_system().submit();
+    return real::destroy_surface(display, surface);
+}
+
 EGLBoolean make_current(EGLDisplay display, EGLSurface draw, EGLSurface read, EGLContext context) {
     bool driver_agreed = false;
     const bool made = window_system().make_current({display, context, surface_of(draw), surface_of(read)}, [&] {
@@ -157,6 +167,8 @@ EGLBoolean release_thread() {
 }
 
 EGLBoolean terminate(EGLDisplay display) {
+    // The context stays current, but the program may now close the native display under it.
+    window_system().submit();
     if (!real::terminate(display)) return EGL_FALSE;
     // With EGL_KHR_display_reference, only the last call ends the display.
     if (!real::query_string(display, EGL_VERSION)) {
@@ -182,10 +194,27 @@ EGLBoolean change_texture(EGLDisplay display, EGLSurface surface, EGLint buffer)
     return done;
 }
 
+// The program names a texture or a renderbuffer as brume does, and the driver has another name for it.
+template <auto& driver_call, class Attribute>
+EGLImage create_image(EGLDisplay display, EGLContext context, EGLenum target, EGLClientBuffer buffer,
+                      const Attribute* attributes) {
+    window_system().submit();
+    const bool is_texture = target >= EGL_GL_TEXTURE_2D && target <= EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+    const auto objects = is_texture || target == EGL_GL_RENDERBUFFER ? window_system().objects_of(context) : nullptr;
+    if (objects) {
+        const auto name = static_cast<unsigned>(reinterpret_cast<uintptr_t>(buffer));
+        // The driver refuses zero with the error for a name that does not exist.
+        const uintptr_t in_driver = is_texture ? driver_texture(*objects, name) : driver_renderbuffer(*objects, name);
+        buffer = reinterpret_cast<EGLClientBuffer>(in_driver);
+    }
+    return driver_call(display, context, target, buffer, attributes);
+}
+
 std::span<const Hook> hooks() {
     static const std::array table{
         hook("eglCreateContext", real::create_context, create_context),
         hook("eglDestroyContext", real::destroy_context, destroy_context),
+        hook("eglDestroySurface", real::destroy_surface, destroy_surface),
         hook("eglMakeCurrent", real::make_current, make_current),
         hook("eglReleaseThread", real::release_thread, release_thread),
         hook("eglTerminate", real::terminate, terminate),
@@ -193,6 +222,7 @@ std::span<const Hook> hooks() {
         hook("eglSwapBuffersWithDamageKHR", real::swap_damage_khr, swap<real::swap_damage_khr>),
         hook("eglSwapBuffersWithDamageEXT", real::swap_damage_ext, swap<real::swap_damage_ext>),
         hook("eglSwapBuffersRegionNOK", real::swap_region, swap<real::swap_region>),
+        hook("eglSwapBuffersRegion2NOK", real::swap_region_2, swap<real::swap_region_2>),
         hook("eglPostSubBufferNV", real::post_sub_buffer, swap<real::post_sub_buffer>),
         hook("eglCopyBuffers", real::copy_buffers, submit_then<real::copy_buffers>),
         hook("eglWaitGL", real::wait_gl, submit_then<real::wait_gl>),
@@ -203,10 +233,12 @@ std::span<const Hook> hooks() {
         hook("eglCreateSync", real::create_sync, submit_then<real::create_sync>),
         hook("eglCreateSyncKHR", real::create_sync_khr, submit_then<real::create_sync_khr>),
         hook("eglCreateSync64KHR", real::create_sync_64, submit_then<real::create_sync_64>),
+        hook("eglCreateFenceSyncNV", real::create_fence_nv, submit_then<real::create_fence_nv>),
+        hook("eglFenceNV", real::fence_nv, submit_then<real::fence_nv>),
         hook("eglWaitSync", real::wait_sync, submit_then<real::wait_sync>),
         hook("eglWaitSyncKHR", real::wait_sync_khr, submit_then<real::wait_sync_khr>),
-        hook("eglCreateImage", real::create_image, submit_then<real::create_image>),
-        hook("eglCreateImageKHR", real::create_image_khr, submit_then<real::create_image_khr>),
+        hook("eglCreateImage", real::create_image, create_image<real::create_image>),
+        hook("eglCreateImageKHR", real::create_image_khr, create_image<real::create_image_khr>),
         hook("eglGetError", real::get_error),
         hook("eglQueryString", real::query_string),
         hook("eglQuerySurface", real::query_surface),

@@ -17,10 +17,13 @@
 namespace brume::platform {
 namespace {
 
+constexpr int trouble_status = 2;
+
 std::atomic<pid_t> reporting_process = 0;
 std::atomic<bool> used_the_layer = false;
 std::atomic<bool> reported = false;
-std::atomic<bool> was_just_refused = false;
+std::atomic<pid_t> just_refused_process = 0;
+std::atomic<pid_t> unserved_process = 0;
 std::atomic<int> ending_signal = 0;
 sem_t signal_arrived;
 
@@ -92,22 +95,35 @@ void report_before_fatal_signals() {
 
 }  // namespace
 
-void report_at_exit(bool layered) noexcept {
-    was_just_refused = false;
-    if (layered) used_the_layer = true;
+void report_at_exit() noexcept {
+    just_refused_process = 0;
     pid_t nobody = 0;
     if (reporting_process != nobody || !reporting_process.compare_exchange_strong(nobody, getpid())) return;
     std::atexit(report);
     if (run_settings().layer.stats) report_before_fatal_signals();
 }
 
+void note_layer_in_use() noexcept {
+    used_the_layer = true;
+}
+
+void report_unfit_driver(std::string_view problem) noexcept {
+    say_once(problem);
+    if (unserved_process.exchange(getpid()) != 0) return;
+    // glibc lets a handler call `exit` again: the remaining handlers run, and the last status counts.
+    const auto fail = [](int status, void*) {
+        if (status == 0 && !used_the_layer && getpid() == unserved_process) std::exit(trouble_status);
+    };
+    on_exit(fail, nullptr);
+}
+
 void report_refusal() noexcept {
     if (run_settings().layer.debug) return say_refusal();
-    was_just_refused = true;
+    just_refused_process = getpid();
     static std::atomic<bool> registered = false;
     if (registered.exchange(true)) return;
     std::atexit([] {
-        if (was_just_refused) say_refusal();
+        if (getpid() == just_refused_process) say_refusal();
     });
 }
 

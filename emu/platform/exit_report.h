@@ -1,9 +1,15 @@
 #pragma once
 
+#include <string_view>
+
 namespace brume::platform {
 
 // Notes that this process uses a context. When it exits, it prints --stats and the frames that --capture missed.
-void report_at_exit(bool layered) noexcept;
+void report_at_exit() noexcept;
+void note_layer_in_use() noexcept;
+
+// Says why the driver cannot carry the layer. If no context ever runs on brume, an exit status of 0 becomes 2.
+void report_unfit_driver(std::string_view problem) noexcept;
 
 // Many programs try for a later version first, and then fall back. So unless --debug is on, a refusal is only
 // mentioned at exit, if the program has used no context since.

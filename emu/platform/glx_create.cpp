@@ -1,6 +1,7 @@
 // The four ways to ask GLX for a context.
 
 #include <algorithm>
+#include <span>
 
 #include "platform/attribute_list.h"
 #include "platform/glx_driver.h"
@@ -19,7 +20,8 @@ ContextRequest request_in(const Attributes& attributes) {
     request.minor = attributes.get(GLX_CONTEXT_MINOR_VERSION_ARB).value_or(0);
     request.forward_compatible =
         attributes.get(GLX_CONTEXT_FLAGS_ARB).value_or(0) & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
-    request.profile = profile_of(attributes.get(GLX_CONTEXT_PROFILE_MASK_ARB));
+    const auto mask = attributes.get(GLX_CONTEXT_PROFILE_MASK_ARB);
+    request.profile = mask == GLX_CONTEXT_ES_PROFILE_BIT_EXT ? Profile::embedded : profile_of(mask);
     return request;
 }
 
@@ -39,16 +41,28 @@ int config_attribute(Display* display, GLXFBConfig config, int name) {
     return config && real::get_config_attribute(display, config, name, &value) == Success ? value : 0;
 }
 
-GLXFBConfig config_of(Display* display, const XVisualInfo& visual) {
+// GLX lets several configs, with different ancillary buffers, name one visual. The program chose by glXGetConfig's.
+GLXFBConfig config_of(Display* display, XVisualInfo& visual) {
+    constexpr std::array buffers{GLX_DOUBLEBUFFER, GLX_STEREO,         GLX_ALPHA_SIZE,  GLX_DEPTH_SIZE,
+                                 GLX_STENCIL_SIZE, GLX_ACCUM_RED_SIZE, GLX_AUX_BUFFERS, GLX_SAMPLES};
     int count = 0;
     GLXFBConfig* configs = real::get_configs(display, visual.screen, &count);
     if (!configs) return nullptr;
-    const auto* found = std::find_if(configs, configs + count, [&](GLXFBConfig config) {
-        return static_cast<VisualID>(config_attribute(display, config, GLX_VISUAL_ID)) == visual.visualid;
-    });
-    GLXFBConfig config = found == configs + count ? nullptr : *found;
+    GLXFBConfig best = nullptr;
+    ptrdiff_t most_alike = -1;
+    for (GLXFBConfig config : std::span(configs, count)) {
+        if (static_cast<VisualID>(config_attribute(display, config, GLX_VISUAL_ID)) != visual.visualid) continue;
+        const ptrdiff_t alike = std::ranges::count_if(buffers, [&](int name) {
+            int value = 0;
+            real::get_visual_attribute(display, &visual, name, &value);
+            return value == config_attribute(display, config, name);
+        });
+        if (alike <= most_alike) continue;
+        most_alike = alike;
+        best = config;
+    }
     XFree(static_cast<void*>(configs));
-    return config;
+    return best;
 }
 
 GLXContext remember(const NewContext& created) {
@@ -69,8 +83,12 @@ GLXContext try_to_create(Display* display, GLXFBConfig config, GLXContext share,
     return context;
 }
 
+// The older functions may fail with no X error, and their callers seldom have a handler for one.
+enum class Failure { quiet, x_error };
+
 // Always direct, as GLX has no protocol for a core profile.
-GLXContext create_layered(Display* display, GLXFBConfig config, GLXContext share, const Attributes& wanted) {
+GLXContext create_layered(Display* display, GLXFBConfig config, GLXContext share, const Attributes& wanted,
+                          Failure failure = Failure::quiet) {
     const Attributes attributes = for_core_profile(wanted);
     GLXContext context = try_to_create(display, config, share, attributes);
     if (!context) {
@@ -79,6 +97,7 @@ GLXContext create_layered(Display* display, GLXFBConfig config, GLXContext share
         GLXContext probe = try_to_create(display, config, nullptr, for_core_profile(plain));
         if (!probe) {
             report_missing_core_profile();
+            if (failure == Failure::x_error) raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig);
             return nullptr;
         }
         // The fault lies in the request, so the program gets the driver's error for it.
@@ -131,7 +150,7 @@ GLXContext create_context_attribs(Display* display, GLXFBConfig config, GLXConte
         return nullptr;
     }
     switch (answer_to(request_in(wanted))) {
-        case Answer::layer: return create_layered(display, config, share, wanted);
+        case Answer::layer: return create_layered(display, config, share, wanted, Failure::x_error);
         case Answer::driver:
             return remember({display, real::create_context_attribs(display, config, share, direct, attributes), share});
         case Answer::refuse: raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig); break;

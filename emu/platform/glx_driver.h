@@ -18,6 +18,7 @@ inline PFNGLXCREATECONTEXTATTRIBSARBPROC create_context_attribs;
 inline decltype(&glXDestroyContext) destroy_context;
 inline decltype(&glXGetFBConfigs) get_configs;
 inline decltype(&glXGetFBConfigAttrib) get_config_attribute;
+inline decltype(&glXGetConfig) get_visual_attribute;
 }  // namespace real
 
 WindowSystem& window_system();

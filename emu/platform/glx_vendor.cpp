@@ -31,6 +31,11 @@ decltype(&glXWaitX) wait_x;
 PFNGLXBINDTEXIMAGEEXTPROC bind_tex_image;
 PFNGLXRELEASETEXIMAGEEXTPROC release_tex_image;
 decltype(&glXUseXFont) use_x_font;
+decltype(&glXDestroyWindow) destroy_window;
+decltype(&glXDestroyPixmap) destroy_pixmap;
+decltype(&glXDestroyGLXPixmap) destroy_glx_pixmap;
+decltype(&glXDestroyPbuffer) destroy_pbuffer;
+PFNGLXDESTROYGLXPBUFFERSGIXPROC destroy_pbuffer_sgix;
 }  // namespace
 }  // namespace real
 
@@ -83,6 +88,12 @@ Bool make_context_current(Display* display, GLXDrawable draw, GLXDrawable read, 
 void destroy_context(Display* display, GLXContext context) {
     window_system().destroy(context);
     real::destroy_context(display, context);
+}
+
+template <auto& driver_call>
+void destroy_drawable(Display* display, GLXDrawable drawable) {
+    window_system().submit();
+    driver_call(display, drawable);
 }
 
 void copy_context(Display* display, GLXContext from, GLXContext to, unsigned long mask) {
@@ -139,6 +150,12 @@ std::span<const Hook> hooks() {
         hook("glXBindTexImageEXT", real::bind_tex_image, change_texture<real::bind_tex_image>),
         hook("glXReleaseTexImageEXT", real::release_tex_image, change_texture<real::release_tex_image>),
         hook("glXUseXFont", real::use_x_font, use_x_font),
+        hook("glXDestroyWindow", real::destroy_window, destroy_drawable<real::destroy_window>),
+        hook("glXDestroyPixmap", real::destroy_pixmap, destroy_drawable<real::destroy_pixmap>),
+        hook("glXDestroyGLXPixmap", real::destroy_glx_pixmap, destroy_drawable<real::destroy_glx_pixmap>),
+        hook("glXDestroyPbuffer", real::destroy_pbuffer, destroy_drawable<real::destroy_pbuffer>),
+        hook("glXDestroyGLXPbufferSGIX", real::destroy_pbuffer_sgix, destroy_drawable<real::destroy_pbuffer_sgix>),
+        hook("glXGetConfig", real::get_visual_attribute),
         hook("glXGetFBConfigs", real::get_configs),
         hook("glXGetFBConfigAttrib", real::get_config_attribute),
         hook("glXQueryDrawable", real::query_drawable),

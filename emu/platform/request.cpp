@@ -1,6 +1,5 @@
 #include "platform/request.h"
 
-#include "base/notice.h"
 #include "platform/exit_report.h"
 #include "platform/run_settings.h"
 
@@ -8,7 +7,7 @@ namespace brume::platform {
 namespace {
 
 bool needs_legacy_functions(const ContextRequest& request) {
-    if (request.forward_compatible || request.profile == Profile::other) return false;
+    if (request.forward_compatible || request.profile == Profile::embedded) return false;
     // There are no profiles before 3.0. A 3.0 context has the legacy functions, and a 3.1 context need not.
     if (request.major < 3) return true;
     if (request.major == 3 && request.minor == 0) return request.profile != Profile::core;
@@ -18,9 +17,8 @@ bool needs_legacy_functions(const ContextRequest& request) {
 }  // namespace
 
 Profile profile_of(std::optional<int> mask) {
-    if (!mask) return Profile::unstated;
-    if (*mask == 1) return Profile::core;
-    return *mask == 2 ? Profile::compatibility : Profile::other;
+    if (mask == 1) return Profile::core;
+    return mask == 2 ? Profile::compatibility : Profile::unstated;
 }
 
 Answer answer_to(const ContextRequest& request) {
@@ -34,7 +32,7 @@ Answer answer_to(const ContextRequest& request) {
 }
 
 void report_missing_core_profile() noexcept {
-    say_once("the driver does not offer OpenGL 3.3 core, which brume needs");
+    report_unfit_driver("the driver does not offer OpenGL 3.3 core, which brume needs");
 }
 
 }  // namespace brume::platform

@@ -6,9 +6,10 @@
 
 namespace brume::platform {
 
-enum class Profile { unstated, core, compatibility, other };
+enum class Profile { unstated, core, compatibility, embedded };
 
-// GLX and EGL give the profiles the same bits.
+// GLX and EGL give the desktop profiles the same bits. A wrong mask is ignored before OpenGL 3.2, and from there on the
+// driver refuses it.
 Profile profile_of(std::optional<int> mask);
 
 struct ContextRequest {

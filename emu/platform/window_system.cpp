@@ -5,6 +5,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <new>
 #include <utility>
 
@@ -15,6 +16,24 @@
 #include "platform/run_settings.h"
 
 namespace brume::platform {
+namespace {
+
+sigset_t blocked_signals() {
+    sigset_t blocked;
+    pthread_sigmask(SIG_BLOCK, nullptr, &blocked);
+    return blocked;
+}
+
+// A signal is blocked while its handler runs.
+bool may_be_in_signal_handler(const sigset_t& usually_blocked) {
+    const sigset_t blocked = blocked_signals();
+    for (int number = 1; number < NSIG; ++number) {
+        if (sigismember(&blocked, number) == 1 && sigismember(&usually_blocked, number) == 0) return true;
+    }
+    return false;
+}
+
+}  // namespace
 
 struct WindowSystem::Record {
     // Held by each context that shares objects in the driver, core and ES ones too.
@@ -29,9 +48,11 @@ struct WindowSystem::Record {
     std::vector<api::SavedState> copied_in;  // waiting for it to become current
     std::atomic<int> threads = 0;
     std::atomic<bool> destroyed = false;
+    // Its driver context is in no state to be called, so brume does nothing with it that the program does not ask for.
+    std::atomic<bool> abandoned = false;
 
     // Where other contexts keep the driver's objects alive, brume has to delete its own.
-    bool leaves_objects_behind() const { return layer && sharers.use_count() > 1; }
+    bool leaves_objects_behind() const { return layer && !abandoned && sharers.use_count() > 1; }
 };
 
 struct WindowSystem::Thread {
@@ -44,29 +65,51 @@ struct WindowSystem::Thread {
         *this = {};
     }
 
+    void submit() const {
+        if (record && record->layer && !record->abandoned) api::submit(*record->layer);
+    }
+
+    // `exit` destroys this before it runs any handler. One that unbinds the context, or flushes, would otherwise draw
+    // the last batch after the driver's compiler has been torn down.
+    struct LastBatch {
+        const sigset_t usually_blocked = blocked_signals();
+
+        ~LastBatch() {
+            const Thread* thread = existing();
+            // Mesa lets a second thread take a context that the first has not released.
+            if (!thread || !thread->record || thread->record->threads > 1) return;
+            Record& last = *thread->record;
+            if (last.destroyed || may_be_in_signal_handler(usually_blocked)) last.abandoned = true;
+            thread->submit();
+        }
+    };
+
     // A pthread key and no thread_local object: `exit` would destroy that before the handlers that still draw.
-    static Thread* own() noexcept {
-        static const pthread_key_t key = [] {
+    static pthread_key_t key() noexcept {
+        static const pthread_key_t the_key = [] {
             pthread_key_t made{};
             pthread_key_create(&made, [](void* data) {
                 api::make_current(nullptr, nullptr);
                 const std::unique_ptr<Thread> ended(static_cast<Thread*>(data));
                 ended->leave();
             });
+            // A child's draws would go to its parent's window, through its parent's connections.
+            pthread_atfork(nullptr, nullptr, [] {
+                const Thread* forked = existing();
+                if (forked && forked->record) forked->record->abandoned = true;
+            });
             return made;
         }();
-        auto* thread = static_cast<Thread*>(pthread_getspecific(key));
-        if (!thread) {
-            // `exit` destroys this before it runs any handler. One that unbinds the context would otherwise draw the
-            // last batch after the driver's compiler has been torn down.
-            thread_local const struct LastBatch {
-                ~LastBatch() {
-                    if (api::Context* context = api::current_context()) api::submit(*context);
-                }
-            } last_batch;
-            thread = new (std::nothrow) Thread;
-            pthread_setspecific(key, thread);
-        }
+        return the_key;
+    }
+
+    static Thread* existing() noexcept { return static_cast<Thread*>(pthread_getspecific(key())); }
+
+    static Thread* own() noexcept {
+        if (Thread* thread = existing()) return thread;
+        thread_local const LastBatch last_batch;
+        auto* thread = new (std::nothrow) Thread;
+        pthread_setspecific(key(), thread);
         return thread;
     }
 };
@@ -80,11 +123,10 @@ api::Proc WindowSystem::gl_function(const char* name) noexcept {
 
 std::shared_ptr<WindowSystem::Record> WindowSystem::find(void* context) {
     const Thread* thread = Thread::own();
-    // A context that was destroyed while current can still be named by its thread.
-    if (thread && thread->system == this && thread->binding.context == context) return thread->record;
     const std::lock_guard lock(mutex_);
-    const auto found = records_.find(context);
-    return found == records_.end() ? nullptr : found->second;
+    if (const auto found = records_.find(context); found != records_.end()) return found->second;
+    // A context that was destroyed while current can still be named by its thread.
+    return thread && thread->system == this && thread->binding.context == context ? thread->record : nullptr;
 }
 
 bool WindowSystem::add(const NewContext& created) noexcept {
@@ -106,6 +148,7 @@ bool WindowSystem::add(const NewContext& created) noexcept {
 void WindowSystem::destroy(void* context) noexcept {
     const auto record = find(context);
     if (!record) return;
+    if (current_binding().context == context) submit();
     {
         const std::lock_guard lock(mutex_);
         records_.erase(context);
@@ -118,12 +161,12 @@ void WindowSystem::destroy(void* context) noexcept {
 // Lends this thread to a context that is current nowhere. Any 3.0 context can be bound without a surface.
 void WindowSystem::borrow(Record& record, const std::function<void()>& work) noexcept {
     const Thread* thread = Thread::own();
-    const bool cannot_come_back =
-        !thread || (thread->system && thread->system != this) || (thread->record && thread->record->destroyed);
+    const bool cannot_come_back = !thread || (thread->system && thread->system != this) ||
+                                  (thread->record && (thread->record->destroyed || thread->record->abandoned));
     if (cannot_come_back) return;
 
     api::Context* previous = api::current_context();
-    if (previous) api::submit(*previous);
+    thread->submit();
     if (!driver_.bind({record.created.display, record.created.context})) return;
     api::make_current(record.layer.get(), &passthrough_);
     work();
@@ -152,6 +195,11 @@ void* WindowSystem::display_of(void* context) noexcept {
 bool WindowSystem::is_layered(void* context) noexcept {
     const auto record = find(context);
     return record && record->created.layered;
+}
+
+std::shared_ptr<api::ShareGroup> WindowSystem::objects_of(void* context) noexcept {
+    const auto record = find(context);
+    return record && record->created.layered ? record->sharers->group : nullptr;
 }
 
 bool WindowSystem::copy_state(void* from, void* to, uint32_t groups) noexcept {
@@ -189,7 +237,7 @@ bool WindowSystem::make_current(const Binding& wanted, const std::function<bool(
     const auto next = find(wanted.context);
     if (before.record && before.record->layer) {
         Record& old = *before.record;
-        api::submit(*old.layer);
+        before.submit();
         if (old.destroyed && before.record != next && old.leaves_objects_behind()) {
             api::release_driver_objects(*old.layer);
             api::make_current(nullptr, &passthrough_);
@@ -213,15 +261,19 @@ bool WindowSystem::make_current(const Binding& wanted, const std::function<bool(
 }
 
 bool WindowSystem::enter(Thread& thread, const std::shared_ptr<Record>& record, const Binding& binding) noexcept {
-    if (record) ++record->threads;
+    if (record) {
+        ++record->threads;
+        record->abandoned = false;
+    }
     thread.leave();
     if (!binding.context) return true;
     thread = {this, record, binding};
-    report_at_exit(record && record->created.layered);
+    report_at_exit();
     if (!record || !record->created.layered) return true;
 
     const bool is_new = !record->layer;
     if (is_new && !start_layer(*record)) return false;
+    note_layer_in_use();
     api::make_current(record->layer.get(), &passthrough_);
     const bool moved = binding.draw != record->last_binding.draw || binding.read != record->last_binding.read;
     if (moved && !is_new) api::forget_driver_state(*record->layer);
@@ -244,11 +296,15 @@ bool WindowSystem::start_layer(Record& record) noexcept {
         config.accum_bits = record.created.accum_bits;
         std::string problem;
         record.layer = api::make_context(std::move(config), problem);
-        if (!record.layer) say_once(problem);
+        if (!record.layer) report_unfit_driver(problem);
     } catch (const std::exception&) {
         say_once("out of memory while making a context");
     }
     return record.layer != nullptr;
+}
+
+void WindowSystem::submit() const noexcept {
+    if (const Thread* thread = Thread::existing()) thread->submit();
 }
 
 void WindowSystem::drop_current() noexcept {

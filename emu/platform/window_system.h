@@ -55,11 +55,17 @@ public:
     void* display_of(void* context) noexcept;
     bool is_layered(void* context) noexcept;
 
+    // Null unless the context is layered.
+    std::shared_ptr<api::ShareGroup> objects_of(void* context) noexcept;
+
     // Copies glPushAttrib's `groups` between layered contexts. False if `to` is current on some thread.
     bool copy_state(void* from, void* to, uint32_t groups) noexcept;
 
     // Wraps `driver_call`, which asks the driver for `wanted`.
     bool make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept;
+
+    // Draws this thread's pending batch, before something that it needs is destroyed.
+    void submit() const noexcept;
 
     // The driver has taken this thread's context away, and must not be called for it again.
     void drop_current() noexcept;

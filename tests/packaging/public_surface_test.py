@@ -88,8 +88,9 @@ class PublicSurface(unittest.TestCase):
 
     def test_only_the_c_interface_is_exported(self) -> None:
         self.assertEqual([line for line in symbols() if not line.split()[2].startswith("brume_")], [])
-        for name in ["libGLX_brume.so.0", "libbrume_vendor.so"]:
-            self.assertCountEqual(exported(BUILD / "lib/brume" / name), ["__egl_Main", "__glx_Main"])
+        entries = ["__egl_Main", "__glx_Main"]
+        self.assertCountEqual(exported(BUILD / "lib/brume/libbrume_vendor.so"), entries)
+        self.assertCountEqual(exported(BUILD / "lib/brume/libGLX_brume.so.0"), entries + ["dlclose"])
 
     def test_the_manual_page_names_every_flag_and_variable(self) -> None:
         words = set(re.findall(r"[-\w]+", (SOURCE / "docs/brume.1").read_text().replace("\\-", "-")))

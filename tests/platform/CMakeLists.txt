@@ -27,5 +27,5 @@ endforeach()
 
 brume_launching_test(run_test SOURCES run_test.cpp USES brume_room_picture)
 target_compile_definitions(run_test PRIVATE PROGRAMS="${CMAKE_CURRENT_BINARY_DIR}/programs/"
-                           BUILD_TREE="${PROJECT_BINARY_DIR}/")
+                           OWN_GL="${CMAKE_CURRENT_BINARY_DIR}/own_gl" BUILD_TREE="${PROJECT_BINARY_DIR}/")
 add_dependencies(run_test looks_up_gl has_own_gl is_static)

@@ -52,8 +52,8 @@ constexpr int egl_compatibility = EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
 
 TEST_F(Egl, LegacyRequestsGetTheLayer) {
     for (EGLContext context :
-         {create(), versioned(2, 1, egl_compatibility), create({EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE}),
-          create({EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_FALSE})}) {
+         {create(), versioned(2, 1, egl_compatibility), versioned(2, 1, 0), versioned(1, 5, 4),
+          create({EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE}), create({EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, EGL_FALSE})}) {
         ASSERT_TRUE(use(context));
         EXPECT_EQ(eglGetError(), EGL_SUCCESS);
         EXPECT_TRUE(is_layered());
@@ -137,6 +137,32 @@ TEST_F(Egl, APbufferBecomesATexture) {
     glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
     EXPECT_EQ(width, 8);
     EXPECT_TRUE(eglReleaseTexImage(display_, pbuffer, EGL_BACK_BUFFER));
+}
+
+TEST_F(Egl, AnImageIsMadeOfTheTextureThatTheProgramNames) {
+    EGLContext context = create();
+    ASSERT_TRUE(use(context));
+    const GLuint other = make_texture({0, 0, 255, 255});
+    const Pixel color{0, 255, 0, 255};
+    constexpr uintptr_t name = 77;
+    glBindTexture(GL_TEXTURE_2D, name);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, color.data());
+    const auto image_of = [&](uintptr_t texture) {
+        return eglCreateImage(display_, context, EGL_GL_TEXTURE_2D, reinterpret_cast<void*>(texture), nullptr);
+    };
+    EXPECT_FALSE(image_of(other + 1));
+    EXPECT_EQ(eglGetError(), EGL_BAD_PARAMETER);
+    EGLImage image = image_of(name);
+    ASSERT_TRUE(image);
+
+    ASSERT_TRUE(use(versioned(3, 3, egl_core)));
+    make_texture({});
+    reinterpret_cast<void (*)(GLenum, EGLImage)>(eglGetProcAddress("glEGLImageTargetTexture2DOES"))(GL_TEXTURE_2D,
+                                                                                                    image);
+    Pixel texel{};
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texel.data());
+    EXPECT_EQ(texel, color);
+    EXPECT_TRUE(eglDestroyImage(display_, image));
 }
 
 TEST_F(Egl, AContextCanStartWithoutASurface) {

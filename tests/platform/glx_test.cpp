@@ -144,6 +144,8 @@ TEST_F(Glx, EveryWayToAskForALegacyContextGetsTheLayer) {
         with_attributes({GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB}),
         versioned(1, 4, compatibility),
         versioned(2, 1, core),  // the profile means nothing before 3.2
+        versioned(2, 1, 0),
+        versioned(2, 1, core | compatibility),
     };
     for (size_t i = 0; i < contexts.size(); ++i) {
         ASSERT_TRUE(use(contexts[i])) << i;
@@ -181,6 +183,8 @@ TEST_F(Glx, CompatibilityContextsAboveWhatIsOfferedAreRefused) {
 
 TEST_F(Glx, AWrongRequestGetsTheDriversError) {
     EXPECT_FALSE(versioned(1, 9, compatibility));
+    EXPECT_NE(take_x_error(), 0);
+    EXPECT_FALSE(versioned(3, 3, core | compatibility));
     EXPECT_NE(take_x_error(), 0);
     EXPECT_FALSE(with_attributes({0x7777, 1}));
     EXPECT_NE(take_x_error(), 0);
@@ -299,6 +303,23 @@ TEST_F(Glx, SwapsAndWaitsShowTheLastBatch) {
     draw_quad();
     glXWaitGL();
     EXPECT_TRUE(shows(window, white));
+}
+
+TEST_F(Glx, APixmapIsDrawnOnAndDestroyedWithABatchPending) {
+    const Pixmap pixmap = XCreatePixmap(display_, DefaultRootWindow(display_), size, size, visual_->depth);
+    const GLXPixmap drawable = glXCreatePixmap(display_, config_, pixmap, nullptr);
+    ASSERT_TRUE(glXMakeCurrent(display_, drawable, legacy()));
+    glDrawBuffer(GL_FRONT);
+    draw_fogged_quad();
+    glXWaitGL();
+    EXPECT_TRUE(shows(pixmap, fogged_red));
+
+    draw_quad();
+    glXDestroyPixmap(display_, drawable);
+    XFreePixmap(display_, pixmap);
+    ASSERT_TRUE(use(legacy()));
+    EXPECT_EQ(take_x_error(), 0);
+    EXPECT_TRUE(is_layered());
 }
 
 TEST_F(Glx, CopiesTheNamedGroupsOfState) {

@@ -99,6 +99,30 @@ TEST(Run, StatisticsComeOnceAtExitEvenWithAContextCurrent) {
     EXPECT_EQ(outcome.err.rfind(first_line), 0U) << outcome.err;
 }
 
+// With no cache, the driver needs its compiler for the last batch.
+Outcome exit_with_a_batch_pending(const std::string& way, const ScratchFolder& shaders) {
+    return run_brume({probe, way}, {"--no-cache", "--dump-shaders", shaders.path()}, {"MESA_SHADER_CACHE_DISABLE=1"});
+}
+
+TEST(Run, TheLastBatchIsDrawnBeforeExitHandlersRun) {
+    for (const std::string way : {"pending", "pending-egl", "pending-flush", "pending-flush-egl"}) {
+        const ScratchFolder shaders;
+        const Outcome outcome = exit_with_a_batch_pending(way, shaders);
+        EXPECT_EQ(outcome.status, 0) << way;
+        EXPECT_EQ(outcome.out + outcome.err, has(way, "flush") ? fogged : "") << way;
+        EXPECT_FALSE(shaders.files().empty()) << way;
+    }
+}
+
+TEST(Run, NeitherAForkedChildNorASignalHandlerDrawsTheLastBatch) {
+    for (const std::string way : {"pending-child", "pending-child-egl", "pending-signal", "pending-signal-egl"}) {
+        const ScratchFolder shaders;
+        const Outcome outcome = exit_with_a_batch_pending(way, shaders);
+        EXPECT_EQ(outcome.status, has(way, "signal") ? SIGINT : 0) << way;
+        EXPECT_EQ(shaders.files(), Words{}) << way;
+    }
+}
+
 TEST(Run, StatisticsComeBeforeASignalEndsTheProgram) {
     const Outcome outcome = run_brume({probe, "terminated"}, {"--stats"});
     EXPECT_EQ(outcome.status, 128 + SIGTERM);
@@ -129,6 +153,13 @@ TEST(Run, SaysWhatItCannotStart) {
     }
 }
 
+TEST(Run, AnOldDriverIsAFailureEvenIfTheProgramCarriesOn) {
+    const Outcome outcome = run_brume({probe, "2.0"}, {}, {"MESA_GL_VERSION_OVERRIDE=3.1"});
+    EXPECT_TRUE(says_one_line(outcome, 2, "3.3"));
+    EXPECT_EQ(outcome.out, "refused\n");
+    EXPECT_EQ(run_brume({probe, "2.0"}, {"--native"}, {"MESA_GL_VERSION_OVERRIDE=3.1"}).status, 0);
+}
+
 TEST(Run, MentionsARefusedVersionOnlyIfTheProgramDoesNotFallBack) {
     EXPECT_TRUE(says_one_line(run_brume({probe, "3.0"}), 0, "above OpenGL 2.1"));
     const Outcome outcome = run_brume({probe, "3.0", "glfw"});
@@ -143,8 +174,13 @@ TEST(Run, SaysWhatItCannotGetUnder) {
     EXPECT_TRUE(says_one_line(run_brume({PROGRAMS "is_static"}), 0, "statically linked"));
     EXPECT_TRUE(says_one_line(run_brume({PROGRAMS "has_own_gl"}), 0, "libGL of its own"));
     EXPECT_TRUE(says_one_line(run_brume({"sh", "-c", "\"$0\"", PROGRAMS "has_own_gl"}), 0, "libGL of its own"));
-    EXPECT_TRUE(
-        has(run_brume({"env", "__GLX_VENDOR_LIBRARY_NAME=mesa", probe, "exit"}).err, "chose a libglvnd vendor"));
+    const char* own_gl_first = "LD_LIBRARY_PATH=" OWN_GL;
+    EXPECT_TRUE(says_one_line(run_brume({"env", own_gl_first, probe, "close"}), 0, "libGL of its own"));
+    EXPECT_EQ(run_brume({probe, "close"}).err, "");
+    for (const char* way : {"exit", "close"}) {
+        const Outcome outcome = run_brume({"env", "__GLX_VENDOR_LIBRARY_NAME=mesa", probe, way});
+        EXPECT_TRUE(says_one_line(outcome, 0, "chose a libglvnd vendor")) << way;
+    }
 
     const ScratchFolder folder;
     std::string header = std::string(ELFMAG) + char{ELFCLASS32};

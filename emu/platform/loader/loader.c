@@ -47,6 +47,16 @@ __attribute__((visibility("default"))) int __egl_Main(uint32_t version, const vo
     return entry && entry(version, exports, vendor, imports);
 }
 
+static const struct {
+    const char* prefix;
+    const char* function;
+} gl_libraries[] = {{"libGL.so", "glFlush"}, {"libEGL.so", "eglInitialize"}, {"libOSMesa.so", "OSMesaMakeCurrent"}};
+enum { gl_library_count = sizeof gl_libraries / sizeof *gl_libraries };
+
+static bool has_prefix(const char* path, const char* prefix) {
+    return strncmp(file_name(path), prefix, strlen(prefix)) == 0;
+}
+
 struct Search {
     const char* prefix;
     const char* found;
@@ -55,8 +65,7 @@ struct Search {
 static int match_library(struct dl_phdr_info* library, size_t size, void* data) {
     (void)size;
     struct Search* search = data;
-    const char* name = file_name(library->dlpi_name);
-    if (strncmp(name, search->prefix, strlen(search->prefix)) != 0 || strstr(name, "brume")) return 0;
+    if (!has_prefix(library->dlpi_name, search->prefix) || strstr(file_name(library->dlpi_name), "brume")) return 0;
     search->found = library->dlpi_name;
     return 1;
 }
@@ -67,12 +76,9 @@ static const char* loaded_library(const char* prefix) {
     return search.found;
 }
 
-static bool is_from_libglvnd(const char* path) {
-    void* library = dlopen(path, RTLD_LAZY | RTLD_NOLOAD);
-    if (!library) return true;
-    const bool dispatches = dlsym(library, "__glDispatchInit") != NULL;
-    dlclose(library);
-    return dispatches;
+static int close_library(void* library) {
+    int (*const next)(void*) = (int (*)(void*))dlsym(RTLD_NEXT, "dlclose");
+    return next(library);
 }
 
 static void report_bypass(const char* reason, const char* library) {
@@ -80,18 +86,42 @@ static void report_bypass(const char* reason, const char* library) {
     fprintf(stderr, "brume: cannot get under %s: %s (%s)\n", program_invocation_short_name, reason, library);
 }
 
+// `library` is that GL library, or one that needs it.
+static void check_gl(void* library, const char* path) {
+    if (!dlsym(library, "__glDispatchInit")) report_bypass("it has a libGL of its own", path);
+}
+
 __attribute__((constructor)) static void look_for_another_gl(void) {
-    const char* const prefixes[] = {"libGL.so", "libEGL.so", "libOSMesa.so"};
-    for (size_t i = 0; i < sizeof prefixes / sizeof *prefixes && !settled; ++i) {
-        const char* library = loaded_library(prefixes[i]);
-        if (library && !is_from_libglvnd(library)) report_bypass("it has a libGL of its own", library);
+    for (size_t i = 0; i < gl_library_count && !settled; ++i) {
+        const char* path = loaded_library(gl_libraries[i].prefix);
+        void* library = path ? dlopen(path, RTLD_LAZY | RTLD_NOLOAD) : NULL;
+        if (!library) continue;
+        check_gl(library, path);
+        close_library(library);
     }
+}
+
+static void look_for_another_vendor(void) {
+    if (settled) return;
+    const char* vendor = loaded_library("libGLX_");
+    if (!vendor) vendor = loaded_library("libEGL_");
+    if (vendor) report_bypass("it, or its launcher, chose a libglvnd vendor itself", vendor);
+}
+
+// Many programs close their libGL before they exit. This opens nothing, as it may be called from a destructor.
+__attribute__((visibility("default"))) int dlclose(void* library) {
+    for (size_t i = 0; i < gl_library_count && !settled; ++i) {
+        const void* function = dlsym(library, gl_libraries[i].function);
+        Dl_info home;
+        if (!function || !dladdr(function, &home)) continue;
+        if (has_prefix(home.dli_fname, gl_libraries[i].prefix)) check_gl(library, home.dli_fname);
+    }
+    look_for_another_vendor();
+    return close_library(library);
 }
 
 // By now the program has also loaded whatever it looks up with dlopen.
 __attribute__((destructor)) static void look_for_a_bypass(void) {
     look_for_another_gl();
-    const char* vendor = loaded_library("libGLX_");
-    if (!vendor) vendor = loaded_library("libEGL_");
-    if (vendor && !settled) report_bypass("it, or its launcher, chose a libglvnd vendor itself", vendor);
+    look_for_another_vendor();
 }

@@ -118,9 +118,9 @@ GLFWwindow* open_window(const std::string& kind) {
     return window;
 }
 
-void ask_for_compatibility_profile() {
+void ask_for_version(int major) {
     require(glfwInit(), "GLFW");
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
     std::puts(glfwCreateWindow(width, height, "looks_up_gl", nullptr, nullptr) ? "granted" : "refused");
     glfwTerminate();
 }
@@ -185,6 +185,27 @@ void exit_while_current() {
     std::exit(0);
 }
 
+// The handler is older than the driver's own, so it runs after them. The batch needs a program that is not yet built.
+void exit_with_a_batch_pending(const std::string& kind) {
+    static const bool flushes = kind.find("flush") != std::string::npos;
+    std::atexit([] {
+        if (flushes) return print_result();
+        glfwMakeContextCurrent(nullptr);
+    });
+    open_window(kind);
+    draw_fogged_quad();
+    if (kind.find("signal") != std::string::npos) {
+        std::signal(SIGINT, std::exit);
+        std::raise(SIGINT);
+    }
+    if (kind.find("child") != std::string::npos) {
+        const pid_t child = fork();
+        int status = -1;
+        if (child != 0) _exit(waitpid(child, &status, 0) == child && status == 0 ? 0 : 1);
+    }
+    std::exit(0);
+}
+
 void wait_to_be_terminated() {
     open_window("glfw");
     draw_fogged_quad();
@@ -204,7 +225,9 @@ int main(int argc, char** argv) {
         if (way == "egl") through_egl();
         if (way.starts_with("glfw")) through_glfw(way);
         if (way.starts_with("frames")) show_frames(way);
-        if (way == "3.0") ask_for_compatibility_profile();
+        if (way == "2.0" || way == "3.0") ask_for_version(way[0] - '0');
+        if (way == "close") dlclose(open_library("libGL.so.1"));
+        if (way.starts_with("pending")) exit_with_a_batch_pending(way);
         if (way == "exit") exit_while_current();
         if (way == "terminated") wait_to_be_terminated();
     }
