@@ -67,7 +67,9 @@ void Batcher::end_by_elements(std::span<const uint32_t> order) {
         for (uint32_t i = 0; i < order.size(); ++i)
             edge_flags[i] = vertex_at(i)[stream.row_of(attribute::edge_flag)].x != 0;
         feedback.add_primitive(mode_, processor, processed, edge_flags);
-        return flush("selection or feedback");
+        flush("selection or feedback");
+        if (!changes.empty()) state_.dirty |= state::dirty::material;
+        return;
     }
 
     const Primitive primitive = draw_.primitive;

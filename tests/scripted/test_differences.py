@@ -11,6 +11,7 @@ GREEN_TEXTURE = ("glTexImage2D GL_TEXTURE_2D 0 GL_RGB 2 1 0 GL_RGB GL_FLOAT floa
                  "glTexParameteri GL_TEXTURE_2D GL_TEXTURE_MIN_FILTER GL_NEAREST; glTexCoord2f 0.25 0.5;")
 LATE_COLOR = "glBegin GL_POINTS; glVertex2f 0.02 0.02; glColor3f 0 0 1; glVertex2f 0.5 0.5; glEnd;"
 SKIPPED_ROW = "glPixelStorei GL_UNPACK_SKIP_ROWS 1; glWindowPos2i 32 32;"
+ROOM = "keep:hex:" + "00" * 64
 
 # The last call's answer is the one that counts.
 CASES: dict[str, tuple[str, list[float]]] = {
@@ -69,11 +70,20 @@ CASES: dict[str, tuple[str, list[float]]] = {
         "glGetFloatv GL_TRANSPOSE_TEXTURE_MATRIX out:float*16", [1, 0, 0, 5, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
 }
 
+# Here Mesa is right too.
+AGREED: dict[str, tuple[str, list[float]]] = {
+    f"a material set within a primitive outlasts {mode}": (
+        f"glEnable GL_LIGHTING; {COVER}; {room}; glRenderMode {mode}; glBegin GL_POINTS; glVertex2f 0 0;"
+        "glMaterialfv GL_FRONT GL_AMBIENT float:1,0,0.5,1; glVertex2f 0 0; glEnd; glRenderMode GL_RENDER;"
+        f"{COVER}; {CENTRE}", [0.2, 0, 0.1, 1])
+    for mode, room in [("GL_SELECT", f"glSelectBuffer 16 {ROOM}"), ("GL_FEEDBACK", f"glFeedbackBuffer 16 GL_2D {ROOM}")]
+}
+
 
 class Differences(unittest.TestCase):
     def test_brume_follows_the_specification(self) -> None:
         with player.brume() as brume:
-            for name, (calls, expected) in CASES.items():
+            for name, (calls, expected) in (CASES | AGREED).items():
                 with self.subTest(name):
                     script = [CLEAR, *(line.strip() for line in calls.split(";"))]
                     *_, answer, error = brume.play([*script, "glGetError"])
