@@ -47,6 +47,26 @@ TEST_F(Pixels, ABitmapMayBeWiderThanAnyTexture) {
     EXPECT_TRUE(pixel_is(2, 2, clear_black));
 }
 
+TEST_F(Pixels, ManySmallRectanglesKeepTheirOwnPixelsAndOrder) {
+    constexpr int count = 3 * size;
+    const auto level = [](int rectangle, int x) { return static_cast<uint8_t>(rectangle * 5 + x * 3); };
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    for (int i = 0; i < count; ++i) {
+        // Each covers all but the first row of the one before, and a draw of another kind comes between some.
+        const int width = size - i % 7, height = 1 + i * 13 % 60;
+        Bytes levels(static_cast<size_t>(width) * height);
+        for (size_t at = 0; at < levels.size(); ++at) levels[at] = level(i, static_cast<int>(at) % width);
+        glWindowPos2i(0, i % size);
+        glDrawPixels(width, height, GL_LUMINANCE, GL_UNSIGNED_BYTE, levels.data());
+        if (i % 50 == 0) glRectf(2, 2, 3, 3);
+    }
+    const std::vector<Pixel> drawn = read_pixels(0, 0, size, size);
+    for (int y = 0; y < size; ++y) {
+        for (int x = 0; x < size - 6; ++x)
+            ASSERT_EQ(drawn[y * size + x][0], level(count - size + y, x)) << x << ' ' << y;
+    }
+}
+
 TEST_F(Pixels, ZoomStretchesAndMirrorsOutsideTheViewport) {
     const Pixel image[] = {red_texel, green_texel};
     glViewport(0, 0, 2, 2);

@@ -18,6 +18,14 @@ using state::Region;
 // So that a raster position that was meant to be whole, and fell just short, is not floored to the pixel before.
 constexpr double raster_slack = 1e-4;
 
+constexpr int largest_sheet = 256;
+
+// Whether GL_RGBA8 holds the colours that these pixels draw.
+bool draws_bytes(const state::PixelFormat& format, const state::Conversion& how) {
+    return format.kind == PixelKind::color && how.keeps_values(format.kind) &&
+           one_of(format.type, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_INT_8_8_8_8_REV);
+}
+
 // An image that holds such pixels as the framebuffer has them.
 state::PixelFormat lossless_format(PixelKind kind) {
     switch (kind) {
@@ -43,10 +51,10 @@ uint32_t nearest_index(const std::vector<uint32_t>& palette, const uint8_t* colo
 PixelDrawer::PixelDrawer(Batcher& batcher, render::Images& images)
     : batcher_(batcher),
       images_(images),
-
       atlas_(batcher.renderer().driver()),
       source_(batcher.renderer().driver()),
-      stencil_writer_(batcher.renderer().driver()) {}
+      stencil_writer_(batcher.renderer().driver()),
+      sheet_(batcher.renderer().driver()) {}
 
 Extent PixelDrawer::drawable_area() const {
     const int side = batcher_.renderer().pixel_viewport_size();
@@ -89,7 +97,31 @@ void PixelDrawer::draw_bitmap(const ImageView& bitmap, float x_origin, float y_o
 }
 
 void PixelDrawer::draw(const ImageView& pixels) {
+    // Under a zoom, rounding could reach a neighbour's texel.
+    const bool suits_sheet = std::max(pixels.size.width, pixels.size.height) <= largest_sheet / 4 &&
+                             transfer.modes.zoom_x == 1 && transfer.modes.zoom_y == 1;
+    if (suits_sheet && draws_bytes(pixels.format, {&transfer})) return draw_from_sheet(pixels, raster_placement());
     draw_tiles(pixels, raster_placement(), false);
+}
+
+// A sheet that the driver has drawn from is left, since a write would wait. Each next one of a run is larger.
+void PixelDrawer::draw_from_sheet(const ImageView& pixels, const PixelPlacement& placement) {
+    const uint64_t& draws = batcher_.renderer().statistics.draws_out;
+    const bool continues = sheet_.name() != 0 && draws == draws_before_sheet_;
+    std::optional<state::Offset> place = continues ? sheet_room_.take(pixels.size) : std::nullopt;
+    if (!place) {
+        batcher_.flush("a pixel rectangle");
+        const Extent last = continues ? sheet_room_.room() : Extent{0, 0};
+        const Extent size{std::clamp(2 * last.width, pixels.size.width, largest_sheet),
+                          std::clamp(2 * last.height, pixels.size.height, largest_sheet)};
+        sheet_.assign(GL_RGBA8, {pixel_format(GL_RGBA, GL_UNSIGNED_BYTE), size});
+        sheet_room_ = render::Shelves(size);
+        draws_before_sheet_ = draws;
+        place = sheet_room_.take(pixels.size);
+    }
+    const state::Offset corner = place.value_or(state::Offset{});
+    sheet_.write(corner, pixels);
+    add_rectangle(Primitive::color_pixels, sheet_.name(), {corner, pixels.size}, placement);
 }
 
 void PixelDrawer::draw_tiles(const ImageView& pixels, const PixelPlacement& placement, bool is_bitmap) {
@@ -125,9 +157,7 @@ void PixelDrawer::draw_tile(const ImageView& pixels, const PixelPlacement& place
         const GLenum meaning = format.has_depth() ? GL_DEPTH_COMPONENT : GL_COLOR_INDEX;
         source_.assign(GL_R32F, render::as_red(converted(pixels, pixel_format(meaning, GL_FLOAT), how).view()));
     } else {
-        const bool has_bytes =
-            one_of(format.type, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_INT_8_8_8_8_REV);
-        source_.assign(has_bytes && how.keeps_values(format.kind) ? GL_RGBA8 : GL_RGBA16, pixels, how);
+        source_.assign(draws_bytes(format, how) ? GL_RGBA8 : GL_RGBA16, pixels, how);
     }
     const Primitive kind = format.has_depth() ? Primitive::depth_pixels : Primitive::color_pixels;
     add_rectangle(kind, source_.name(), {{}, pixels.size}, placement);
@@ -189,6 +219,7 @@ state::Image PixelDrawer::read_indices(const Region& source) {
 void PixelDrawer::release() {
     atlas_.release();
     source_.release();
+    sheet_.release();
     stencil_writer_.release();
 }
 

@@ -25,6 +25,7 @@ private:
     state::Extent drawable_area() const;
     state::PixelPlacement raster_placement() const;
     void add_rectangle(Primitive kind, GLuint texture, state::Region texels, const state::PixelPlacement& placement);
+    void draw_from_sheet(const state::ImageView& pixels, const state::PixelPlacement& placement);
     void draw_tiles(const state::ImageView& pixels, const state::PixelPlacement& placement, bool is_bitmap);
     void draw_tile(const state::ImageView& pixels, const state::PixelPlacement& placement);
     void read_raw(state::Offset from, const state::ImageTarget& pixels, const state::PixelTransfer* applied);
@@ -36,6 +37,11 @@ private:
     render::BitmapAtlas atlas_;
     render::ScratchTexture source_;
     render::StencilWriter stencil_writer_;
+
+    // Small rectangles that follow each other share a texture, and so a draw.
+    render::ScratchTexture sheet_;
+    render::Shelves sheet_room_;
+    uint64_t draws_before_sheet_ = 0;
 };
 
 }  // namespace brume::geometry

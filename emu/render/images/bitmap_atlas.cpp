@@ -24,23 +24,11 @@ void BitmapAtlas::make_key(const state::ImageView& bitmap) {
     for (int y = 0; y < bitmap.size.height; ++y) std::memcpy(out + y * row_bytes, bitmap.row(y), row_bytes);
 }
 
-std::optional<state::Offset> BitmapAtlas::allocate(state::Extent size) {
-    if (next_.x + size.width > side) {
-        next_ = {0, next_.y + shelf_height_};
-        shelf_height_ = 0;
-    }
-    if (next_.y + size.height > side) return {};
-    const state::Offset place = next_;
-    next_.x += size.width;
-    shelf_height_ = std::max(shelf_height_, size.height);
-    return place;
-}
-
 std::optional<state::Offset> BitmapAtlas::place(const state::ImageView& bitmap) {
     make_key(bitmap);
     if (const auto found = places_.find(key_); found != places_.end()) return found->second;
 
-    const auto place = allocate(bitmap.size);
+    const auto place = shelves_.take(bitmap.size);
     if (!place) return {};
     if (texture_.name() == 0) texture_.assign(GL_R8, {state::pixel_format(GL_RED, GL_UNSIGNED_BYTE), {side, side}});
     texture_.write(*place, as_red(expand_bitmap(bitmap).view()));
@@ -50,8 +38,7 @@ std::optional<state::Offset> BitmapAtlas::place(const state::ImageView& bitmap) 
 
 void BitmapAtlas::clear() {
     places_.clear();
-    next_ = {};
-    shelf_height_ = 0;
+    shelves_ = Shelves({side, side});
 }
 
 void BitmapAtlas::release() {

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "render/images/scratch_texture.h"
+#include "render/images/shelves.h"
 
 namespace brume::render {
 
@@ -27,13 +28,11 @@ private:
     static constexpr int largest_bitmap = 256;
 
     void make_key(const state::ImageView& bitmap);
-    std::optional<state::Offset> allocate(state::Extent size);
 
     ScratchTexture texture_;
     std::unordered_map<std::string, state::Offset> places_;
     std::string key_;  // reused, so that a look-up allocates nothing
-    state::Offset next_;
-    int shelf_height_ = 0;
+    Shelves shelves_{{side, side}};
 };
 
 // A byte for each bit.

@@ -14,8 +14,12 @@ void ScratchTexture::edit() {
 }
 
 void ScratchTexture::assign(GLenum internal_format, const state::ImageView& pixels, const state::Conversion& how) {
+    // Filling a texture again waits for the draws that read it, which costs more than making a small one.
+    constexpr int64_t small = 256 * 256;
+    if (int64_t{pixels.size.width} * pixels.size.height <= small) release();
     edit();
-    send_pixels(gl_, pixels, *state::find_internal_format(internal_format, {}), how, [&](const state::ImageView& sent) {
+    format_ = state::find_internal_format(internal_format, {});
+    send_pixels(gl_, pixels, *format_, how, [&](const state::ImageView& sent) {
         gl_.TexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(internal_format), sent.size.width, sent.size.height, 0,
                        sent.format.format, sent.format.type, sent.first);
     });
@@ -23,7 +27,7 @@ void ScratchTexture::assign(GLenum internal_format, const state::ImageView& pixe
 
 void ScratchTexture::write(state::Offset offset, const state::ImageView& pixels) {
     edit();
-    send_pixels(gl_, pixels, *state::find_internal_format(GL_R8, {}), {}, [&](const state::ImageView& sent) {
+    send_pixels(gl_, pixels, *format_, {}, [&](const state::ImageView& sent) {
         gl_.TexSubImage2D(GL_TEXTURE_2D, 0, offset.x, offset.y, sent.size.width, sent.size.height, sent.format.format,
                           sent.format.type, sent.first);
     });

@@ -11,9 +11,9 @@ public:
 
     GLuint name() const { return name_; }
 
-    // `pixels` may have no bytes.
+    // `pixels` may have no bytes. May change the name.
     void assign(GLenum internal_format, const state::ImageView& pixels, const state::Conversion& how = {});
-    // Bytes, into a GL_R8 texture.
+    // After `assign`.
     void write(state::Offset offset, const state::ImageView& pixels);
     // From the framebuffer that is bound for reading.
     void copy(GLenum internal_format, const state::Region& source);
@@ -26,6 +26,7 @@ private:
 
     Driver& gl_;
     GLuint name_ = 0;
+    const state::InternalFormat* format_ = nullptr;
 };
 
 // The same memory, with each index, stencil or depth taken for a red component.

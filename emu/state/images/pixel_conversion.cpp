@@ -50,23 +50,27 @@ Shuffle plan_shuffle(const PixelFormat& from, const PixelFormat& to, GLenum sour
     return shuffle;
 }
 
-template <size_t out_step>
-void shuffle_row(const uint8_t* in, size_t in_step, uint8_t* out, int width, Shuffle shuffle) {
-    for (int x = 0; x < width; ++x, in += in_step, out += out_step) {
-        uint32_t pixel = shuffle.fill + in[0] * shuffle.spread[0];
-        for (size_t c = 1; c < in_step; ++c) pixel += in[c] * shuffle.spread[c];
-        std::memcpy(out, &pixel, out_step);
+// Both steps are constants so that the compiler can take several pixels at once.
+template <size_t in_step, size_t out_step>
+void shuffle_row(const uint8_t* in, uint8_t* out, size_t width, Shuffle shuffle) {
+    for (size_t x = 0; x < width; ++x) {
+        uint32_t pixel = shuffle.fill;
+        for (size_t c = 0; c < in_step; ++c) pixel += in[x * in_step + c] * shuffle.spread[c];
+        std::memcpy(out + x * out_step, &pixel, out_step);
     }
 }
 
+template <size_t in_step>
+constexpr std::array row_shufflers{shuffle_row<in_step, 1>, shuffle_row<in_step, 2>, shuffle_row<in_step, 3>,
+                                   shuffle_row<in_step, 4>};
+
 // Most legacy images are bytes that need only rearranging.
 void shuffle_bytes(const ImageView& from, const ImageTarget& to, GLenum source_base) {
-    constexpr std::array by_components{shuffle_row<1>, shuffle_row<2>, shuffle_row<3>, shuffle_row<4>};
+    constexpr std::array by_steps{row_shufflers<1>, row_shufflers<2>, row_shufflers<3>, row_shufflers<4>};
+    const auto shuffler = by_steps[from.format.components - 1][to.format.components - 1];
     const Shuffle shuffle = plan_shuffle(from.format, to.format, source_base);
-    for_each_row(from.size, [&](Row row) {
-        by_components[to.format.components - 1](from.row(row.y, row.z), from.format.components, to.row(row.y, row.z),
-                                                from.size.width, shuffle);
-    });
+    for_each_row(from.size,
+                 [&](Row row) { shuffler(from.row(row.y, row.z), to.row(row.y, row.z), from.size.width, shuffle); });
 }
 
 template <class Color>
