@@ -21,6 +21,18 @@ GLuint add_object(Context& context, std::shared_ptr<GlslObject> object) {
     return name;
 }
 
+// Calls change(program, shader) under the lock, if both names are right.
+template <class Change>
+Error with_both(Context& context, GLuint program_name, GLuint shader_name, Change change) {
+    SharedPrograms& shared = shared_of(context);
+    const std::lock_guard lock(shared.mutex);
+    std::shared_ptr<ProgramObject> program;
+    std::shared_ptr<ShaderObject> shader;
+    if (const Error error = shared.find(program_name, program)) return error;
+    if (const Error error = shared.find(shader_name, shader)) return error;
+    return change(*program, shader);
+}
+
 }  // namespace
 
 GLuint create_shader(Context& context, GLenum type) {
@@ -93,28 +105,20 @@ Error compile_shader(Context& context, GLuint name) {
 }
 
 Error attach_shader(Context& context, GLuint program_name, GLuint shader_name) {
-    SharedPrograms& shared = shared_of(context);
-    const std::lock_guard lock(shared.mutex);
-    std::shared_ptr<ProgramObject> program;
-    std::shared_ptr<ShaderObject> shader;
-    if (const Error error = shared.find(program_name, program)) return error;
-    if (const Error error = shared.find(shader_name, shader)) return error;
-    if (std::ranges::count(program->shaders, shader) > 0) return invalid_operation("the shader is attached already");
-    program->shaders.push_back(shader);
-    ++shader->users;
-    return {};
+    return with_both(context, program_name, shader_name, [](ProgramObject& program, const auto& shader) -> Error {
+        if (std::ranges::count(program.shaders, shader) > 0) return invalid_operation("the shader is attached already");
+        program.shaders.push_back(shader);
+        ++shader->users;
+        return {};
+    });
 }
 
 Error detach_shader(Context& context, GLuint program_name, GLuint shader_name) {
-    SharedPrograms& shared = shared_of(context);
-    const std::lock_guard lock(shared.mutex);
-    std::shared_ptr<ProgramObject> program;
-    std::shared_ptr<ShaderObject> shader;
-    if (const Error error = shared.find(program_name, program)) return error;
-    if (const Error error = shared.find(shader_name, shader)) return error;
-    if (std::erase(program->shaders, shader) == 0) return invalid_operation("the shader is not attached");
-    shared.drop_user(*shader);
-    return {};
+    return with_both(context, program_name, shader_name, [&](ProgramObject& program, const auto& shader) -> Error {
+        if (std::erase(program.shaders, shader) == 0) return invalid_operation("the shader is not attached");
+        shared_of(context).drop_user(*shader);
+        return {};
+    });
 }
 
 Error bind_attribute_location(Context& context, GLuint name, GLuint index, const GLchar* attribute_name) {
