@@ -12,8 +12,13 @@ const int brume_provoking = 2;
 in float brume_edge_flag[];
 #endif
 
+// No more vertices than are needed: all of them together may hold only 1024 floats.
 #if BRUME_PRIMITIVES == BRUME_POLYGON_CORNERS
 layout(points, max_vertices = 3) out;
+#elif BRUME_PRIMITIVES == BRUME_LINES && BRUME_WIDE_LINES
+layout(triangle_strip, max_vertices = 4) out;
+#elif BRUME_PRIMITIVES == BRUME_LINES
+layout(line_strip, max_vertices = 2) out;
 #elif BRUME_WIDE_LINES
 layout(triangle_strip, max_vertices = 12) out;
 #else
@@ -84,8 +89,9 @@ void brume_line(int from, int to, BrumeShared all_vertices) {
     vec4 b = gl_in[to].gl_Position;
     vec2 run = (b.xy * a.w - a.xy * b.w) * brume_viewport.zw;
     if (run == vec2(0.0)) return;
-    vec2 along = normalize(run);
     vec2 major = abs(run.x) >= abs(run.y) ? vec2(sign(run.x), 0.0) : vec2(0.0, sign(run.y));
+    vec2 pace = run / dot(run, major);  // unlike the run's, its square neither overflows nor vanishes
+    vec2 along = normalize(pace);
 
     float near_a = a.z + a.w;
     float near_b = b.z + b.w;
@@ -105,7 +111,7 @@ void brume_line(int from, int to, BrumeShared all_vertices) {
     // Columns of pixels, as OpenGL defines them. The shift keeps the first pixel and drops the last, and settles ties.
     // It moves the colours and the fog along with the pixels, so it is slight.
     vec2 side = abs(major.yx) * brume_line_width * 0.5;
-    vec2 shift = -run / dot(run, major) / 32.0 - abs(major.yx) / 128.0;
+    vec2 shift = -pace / 32.0 - abs(major.yx) / 128.0;
 #endif
     brume_emit(from, shift - side, all_vertices);
     brume_emit(from, shift + side, all_vertices);

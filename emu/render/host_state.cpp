@@ -121,9 +121,16 @@ public:
           renderbuffer_(gl.integer(GL_RENDERBUFFER_BINDING)) {
         // Only a core context has a current value for the first attribute.
         first_attribute_ = gl.integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT ? 0 : 1;
+        // A strict driver answers only while a vertex array is bound.
+        GLuint spare = 0;
+        if (vertex_array_ == 0) {
+            gl.GenVertexArrays(1, &spare);
+            gl.BindVertexArray(spare);
+        }
         for (GLuint i = first_attribute_; i < attributes_.size(); ++i) {
             gl.GetVertexAttribfv(i, GL_CURRENT_VERTEX_ATTRIB, attributes_[i].data());
         }
+        if (spare != 0) gl.DeleteVertexArrays(1, &spare);
     }
 
     void restore(const Driver& gl) const {

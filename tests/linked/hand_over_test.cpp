@@ -395,6 +395,22 @@ TEST_F(HandOver, NewCodeSamplesAnOldTexture) {
     EXPECT_EQ(driver_pixel(), (Rgb{77, 77, 77}));
 }
 
+TEST_F(HandOver, ReadingAMultisampledFramebufferIsAnErrorThatOldCodeHears) {
+    brume_gl_leave(gl);
+    GLuint framebuffer = 0, renderbuffer = 0;
+    glad_glGenFramebuffers(1, &framebuffer);
+    glad_glGenRenderbuffers(1, &renderbuffer);
+    glad_glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glad_glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glad_glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, side, side);
+    glad_glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
+    ASSERT_TRUE(brume_gl_set_framebuffer(gl, framebuffer));
+    brume_gl_enter(gl);
+    GLuint pixel = 0;
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+    EXPECT_EQ(glGetError(), GLenum{GL_INVALID_OPERATION});
+}
+
 TEST_F(HandOver, OldCodeDrawsIntoTheFramebufferItIsGiven) {
     brume_gl_leave(gl);
     const GLuint framebuffer = make_framebuffer(side);

@@ -30,6 +30,17 @@ TEST_F(ArbProgram, DrawingWithAnEmptyOneIsAnError) {
     EXPECT_TRUE(centre_is(clear_black));
 }
 
+TEST_F(ArbProgram, AKillBeforeALookUpStillKills) {
+    use_arb(GL_FRAGMENT_PROGRAM_ARB,
+            "TEMP t; KIL program.local[0]; TEX t, fragment.texcoord, texture, 2D; ADD result.color, t, {0, 1, 0, 0};");
+    glProgramLocalParameter4fARB(GL_FRAGMENT_PROGRAM_ARB, 0, 0, -1, 0, 0);
+    draw_quad();
+    EXPECT_TRUE(centre_is(clear_black));
+    glProgramLocalParameter4fARB(GL_FRAGMENT_PROGRAM_ARB, 0, 0, 0, 0, 0);
+    draw_quad();
+    EXPECT_TRUE(centre_is(green));
+}
+
 TEST_F(ArbProgram, LocalsBelongToTheProgramAndEnvToTheContext) {
     const std::string body = "ADD result.color, program.env[200], program.local[1];";
     const GLuint first = use_arb(GL_FRAGMENT_PROGRAM_ARB, body);

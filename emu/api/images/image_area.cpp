@@ -46,7 +46,10 @@ Error ImageArea::check_buffers(Use use, PixelKind kind) {
 Error ImageArea::check_source(PixelKind kind) {
     if (Error error = check_buffers(Use::read, kind)) return error;
     const render::Framebuffer& source = framebuffers.bound(Use::read);
-    if (!source.is_window() && source.surface.samples > 0) return invalid_operation("the framebuffer is multisampled");
+    // The driver resolves only its own window, and not a host's framebuffer object that stands for one.
+    if (source.driver_name != 0 && source.surface.samples > 0) {
+        return invalid_operation("the framebuffer is multisampled");
+    }
     if (kind == PixelKind::color_index && !context_.state.index_mode)
         return invalid_operation("the window holds no indices");
     const bool has_colors = source.is_window() ? source.read_buffer != GL_NONE : source.read_format() != nullptr;

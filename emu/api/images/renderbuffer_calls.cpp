@@ -53,6 +53,9 @@ Error renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLe
     }
     if (samples < 0 || samples > images.limits.samples)
         return invalid_value("the samples are outside 0 to GL_MAX_SAMPLES");
+    if (format->is_integer() && samples > images.limits.integer_samples) {
+        return invalid_operation("the driver has fewer samples for integers");
+    }
     context.change(dirty::framebuffer);
     return images.framebuffers.allocate(*images.framebuffers.bound_renderbuffer, {format, {width, height}}, samples);
 }

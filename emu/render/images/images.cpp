@@ -14,6 +14,7 @@ state::ImageLimits limits_of(const Driver& gl) {
                               .layers = side(GL_MAX_ARRAY_TEXTURE_LAYERS),
                               .renderbuffer_size = side(GL_MAX_RENDERBUFFER_SIZE),
                               .samples = gl.integer(GL_MAX_SAMPLES),
+                              .integer_samples = gl.integer(GL_MAX_INTEGER_SAMPLES),
                               .s3tc = gl.info.has_s3tc,
                               .srgb_s3tc = gl.info.has_srgb_s3tc};
     gl.GetFloatv(GL_MAX_TEXTURE_LOD_BIAS, &limits.lod_bias);

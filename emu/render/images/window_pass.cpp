@@ -1,31 +1,24 @@
 #include "render/images/window_pass.h"
 
+#include "base/notice.h"
 #include "render/driver.h"
+#include "render/program_linker.h"
 #include "shader/sources.h"
 #include "state/gl_limits.h"
 
 namespace brume::render {
 
 void WindowPass::build() {
-    program_ = gl_.CreateProgram();
-    const auto attach = [&](GLenum stage, std::string_view file) {
-        const std::string_view text = shader::source(file);
-        const char* start = text.data();
-        const auto length = static_cast<GLint>(text.size());
-        const GLuint shader = gl_.CreateShader(stage);
-        gl_.ShaderSource(shader, 1, &start, &length);
-        gl_.CompileShader(shader);
-        gl_.AttachShader(program_, shader);
-        gl_.DeleteShader(shader);
-    };
-    attach(GL_VERTEX_SHADER, "images/viewport.vert");
-    attach(GL_FRAGMENT_SHADER, fragment_shader_);
-    gl_.LinkProgram(program_);
+    const std::vector<ShaderText> shaders{{GL_VERTEX_SHADER, std::string(shader::source("images/viewport.vert"))},
+                                          {GL_FRAGMENT_SHADER, std::string(shader::source(fragment_shader_))}};
+    std::string log;
+    program_ = link_program(gl_, shaders, {}, log);
+    if (!program_) say_once("the driver refuses a shader for pixels: " + log.substr(0, log.find('\n')));
     gl_.GenVertexArrays(1, &vertex_array_);
 }
 
 void WindowPass::begin(const state::Region& area) {
-    if (program_ == 0) build();
+    if (vertex_array_ == 0) build();
     gl_.UseProgram(program_);
     gl_.BindVertexArray(vertex_array_);
     gl_.Viewport(area.offset.x, area.offset.y, area.size.width, area.size.height);
@@ -44,11 +37,11 @@ GLint WindowPass::uniform(const char* name) const {
 }
 
 void WindowPass::draw() const {
-    gl_.DrawArrays(GL_TRIANGLES, 0, 3);
+    if (program_) gl_.DrawArrays(GL_TRIANGLES, 0, 3);
 }
 
 void WindowPass::release() {
-    if (program_ == 0) return;
+    if (vertex_array_ == 0) return;
     gl_.DeleteProgram(program_);
     gl_.DeleteVertexArrays(1, &vertex_array_);
     program_ = vertex_array_ = 0;

@@ -15,6 +15,7 @@ struct ImageLimits {
     int layers = 256;
     int renderbuffer_size = 1024;
     int samples = 4;
+    int integer_samples = 1;
     float lod_bias = 2;
     float anisotropy = 0;  // 0 without EXT_texture_filter_anisotropic
     bool s3tc = false;

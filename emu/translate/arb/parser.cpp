@@ -59,6 +59,7 @@ public:
         in_.expect(stage_ == Stage::vertex ? "!!ARBvp1.0" : "!!ARBfp1.0");
         for (; in_.accept("OPTION"); in_.expect(";")) option(in_.take_word("the name of an option"));
         for (; in_.peek().text != "END"; in_.expect(";")) statement(in_.take_word("a statement or END"));
+        defer_kills();
         if (stage_ == Stage::fragment) facts().counts.texture_indirections = indirections_.count();
         facts().counts.attributes = static_cast<int>(attributes_.size());
         out_.comments = in_.comments();
@@ -67,6 +68,18 @@ public:
 
 private:
     Facts& facts() { return out_.declarations.facts; }
+
+    // A look-up's level of detail is undefined after a discard, so a KIL that comes before one takes effect at the end.
+    void defer_kills() {
+        if (kills_.empty() || kills_.front() >= last_look_up_) return;
+        for (const size_t kill : kills_) {
+            std::string& text = out_.statements[kill].text;
+            text.replace(text.rfind("discard"), std::string::npos, "brume_killed = true");
+        }
+        const auto first = out_.statements.begin() + static_cast<std::ptrdiff_t>(kills_.front());
+        out_.statements.insert(first, {first->position, "bool brume_killed = false"});
+        out_.statements.push_back({in_.peek().position, "if (brume_killed) discard"});
+    }
 
     void option(const Token& name) {
         const bool fragment = stage_ == Stage::fragment;
@@ -319,6 +332,8 @@ private:
         std::string text = evaluate(*opcode, operands, mask);
         if (word.text.ends_with("_SAT")) text = "clamp(" + text + ", 0.0, 1.0)";
         if (shape != Shape::kill) text = destination + (mask.size() == 4 ? "" : "." + mask) + " = " + text;
+        if (shape == Shape::kill) kills_.push_back(out_.statements.size());
+        if (shape == Shape::texture) last_look_up_ = out_.statements.size();
         out_.statements.push_back({word.position, std::move(text)});
     }
 
@@ -333,6 +348,8 @@ private:
     std::set<std::string> single_parameters_;
     std::set<std::string> attributes_;
     Indirections indirections_;
+    std::vector<size_t> kills_;  // these two count statements
+    size_t last_look_up_ = 0;
     std::string_view precision_;
     bool shadow_option_ = false;
 };
