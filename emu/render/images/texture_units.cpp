@@ -38,7 +38,7 @@ void TextureUnits::send_texture(int unit, TextureTarget target, const TextureObj
 void TextureUnits::send_bias(int unit_index, const TextureObject& texture, float lod_bias) {
     Unit& unit = units_[unit_index];
     GLuint sampler = 0;
-    if (lod_bias != 0 && texture.target() != TextureTarget::rectangle) {
+    if (lod_bias != 0) {
         if (unit.sampler == 0) gl_.GenSamplers(1, &unit.sampler);
         sampler = unit.sampler;
         state::TextureParameters wanted = texture.in_driver;
