@@ -5,10 +5,12 @@ add_executable(gl-player player.cpp)
 target_link_libraries(gl-player PRIVATE brume_test_host brume_room_picture PkgConfig::FFI)
 set_target_properties(gl-player PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
+# The tests share the driver's cache: most of their time goes into compiling the same shaders.
 function(scripted_test name)
     add_test(NAME ${name} COMMAND ${BRUME_PYTHON} -B ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set(environment BRUME_BUILD=${PROJECT_BINARY_DIR} BRUME_GL_XML=${BRUME_GL_XML}
-        XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})
+        XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name}
+        MESA_SHADER_CACHE_DIR=${PROJECT_BINARY_DIR}/tests/cache)
     set_tests_properties(${name} PROPERTIES LABELS rendered TIMEOUT 7200 ENVIRONMENT "${environment}")
 endfunction()
 

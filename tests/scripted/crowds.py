@@ -94,9 +94,9 @@ def steps(seed: int) -> list[Step]:
     scene = [state.camera(dice), ["glEnable GL_LIGHT0", "glFogf GL_FOG_DENSITY 0.006", "glFogf GL_FOG_END 200"],
              ["glAlphaFunc GL_GREATER 0.4", "glBlendFunc GL_SRC_ALPHA GL_ONE_MINUS_SRC_ALPHA"],
              *(texture(dice, name) for name in TEXTURE_NAMES)]
-    for name, changer in [("FOG", fog), ("LIGHTING", material), ("ALPHA_TEST", alpha_test), ("TEXTURE_2D", textures),
-                          ("BLEND", None), ("DEPTH_TEST", None)]:
-        scene.append([dice.switch(f"GL_{name}", 0.9 if changer in changes else 0.4)])
+    for switch, changer in [("FOG", fog), ("LIGHTING", material), ("ALPHA_TEST", alpha_test),
+                            ("TEXTURE_2D", textures), ("BLEND", None), ("DEPTH_TEST", None)]:
+        scene.append([dice.switch(f"GL_{switch}", 0.9 if changer in changes else 0.4)])
     for name in LIST_NAMES:
         body = dice.choice(models) if dice.chance(0.6) else [*dice.choice(models), *change(), *placed(models[0])]
         scene.append([call("glNewList", name, "GL_COMPILE"), *body, "glEndList"])

@@ -26,7 +26,7 @@ FAILURES = player.BUILD / "tests/failures"
 CLEAR = "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT"
 # Shrinking takes out single calls, but for these: without one, its neighbours might be illegal or mean something else.
 STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|Interleaved|"
-                        r"DisableClient|Vertex|ArrayElement|Map|Clear GL_ACCUM)")
+                        r"DisableClient|MatrixMode|Vertex|ArrayElement|Map|Clear GL_ACCUM|PixelTransfer\w \w+ [01]$)")
 VALUES = ["Color", "Normal", "TexCoord", "SecondaryColor", "FogCoord", "EdgeFlag", "Material"]
 # And it takes out these runs of calls, whole.
 RUNS = [re.compile(pattern, re.MULTILINE) for pattern in (
@@ -117,12 +117,13 @@ def main() -> int:
     parser.add_argument("reference", choices=["driver", "unmerged", "plain"])
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=2000 if player.LONG else 60, help="how many scenes")
+    parser.add_argument("--seeds", type=int, nargs="+", metavar="SEED", help="play these seeds instead")
     parser.add_argument("--shrink", type=int, default=3, help="how many failures to shrink; the rest are only listed")
     parser.add_argument("--repeat", type=Path, nargs="+", metavar="SCRIPT", help="play saved scripts instead")
     args = parser.parse_args()
 
     comparison = comparison_with(args.reference)
-    seeds = range(args.first, args.first + args.count)
+    seeds = args.seeds or range(args.first, args.first + args.count)
     cases = (((path.stem, [path.read_text().splitlines()]) for path in args.repeat) if args.repeat else
              ((f"{args.reference}-{seed}", scene(seed, comparison.exact)) for seed in seeds))
     failed = left_out = 0

@@ -67,7 +67,9 @@ def immediate(dice: Dice, mode: str, radius: float = 30, recorded: bool = False)
     if takes_edge_flags(dice, mode) and dice.chance(0.3):
         setters.append(state.edge_flag)
     units = [state.unit(dice) for _ in range(dice.randint(0, 2))]
-    often = 1 if dice.spares_lists or dice.portable and recorded else dice.choice([1, 1, 0.4])
+    # Mesa breaks a primitive where an attribute first comes, which moves the diagonals of quads and opens a loop.
+    is_fragile = dice.portable and (recorded or dice.spares_lists or mode in ("GL_QUADS", "GL_LINE_LOOP"))
+    often = 1 if is_fragile else dice.choice([1, 1, 0.4])
     size = dice.choice([2, 3, 3, 3, 4])
     calls = [call("glBegin", mode)]
     for point in shape(dice, mode, radius):
@@ -215,7 +217,8 @@ def burst(dice: Dice, thin: float) -> Step:
     """Many small draws with little between them but matrices, colours and fog: what brume merges."""
     mode = primitive(dice, thin)
     model = immediate(dice, mode, 9, recorded=True)
-    calls = [*["glDisable GL_LINE_STIPPLE"] * dice.portable, "glNewList 9 GL_COMPILE", *model, "glEndList"]
+    calls = ["glDisable GL_LINE_STIPPLE", "glLineWidth 1"] * dice.portable  # each end of a wide line is left open
+    calls += ["glNewList 9 GL_COMPILE", *model, "glEndList"]
     for _ in range(dice.choice([3, 6, 12] if dice.portable else [6, 20, 300])):
         change = dice.choice([state.color, state.fog_number, state.fog_number, state.nudge, state.normal])(dice)
         calls += ["glPushMatrix", call("glTranslatef", *dice.reals(3, -25, 25)), change,

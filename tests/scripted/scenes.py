@@ -4,6 +4,7 @@ from collections.abc import Callable
 import random_draws as draws
 import random_images as images
 import random_state as state
+from detours import round_faults
 from dice import Dice, Step
 from script import array, call
 
@@ -84,4 +85,4 @@ class Scene:
             steps += [*self.changes(3), *self.round()]
             if self.dice.chance(0.3):
                 steps.append(["glGetError"])
-        return steps
+        return round_faults(steps) if self.dice.portable else steps

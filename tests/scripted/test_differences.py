@@ -3,7 +3,7 @@ import unittest
 
 import player
 from differential import CLEAR
-from script import values
+from script import ENUMS, values
 
 CENTRE = "glReadPixels 32 32 1 1 GL_RGBA GL_FLOAT out:float*4"
 COVER = "glRectf -1 -1 1 1"
@@ -11,6 +11,9 @@ GREEN_TEXTURE = ("glTexImage2D GL_TEXTURE_2D 0 GL_RGB 2 1 0 GL_RGB GL_FLOAT floa
                  "glTexParameteri GL_TEXTURE_2D GL_TEXTURE_MIN_FILTER GL_NEAREST; glTexCoord2f 0.25 0.5;")
 LATE_COLOR = "glBegin GL_POINTS; glVertex2f 0.02 0.02; glColor3f 0 0 1; glVertex2f 0.5 0.5; glEnd;"
 SKIPPED_ROW = "glPixelStorei GL_UNPACK_SKIP_ROWS 1; glWindowPos2i 32 32;"
+LIT = "glEnable GL_LIGHTING; glEnable GL_LIGHT0;"
+UNIT_BIAS = "GL_TEXTURE_FILTER_CONTROL GL_TEXTURE_LOD_BIAS"
+RECTANGLE = "GL_TEXTURE_RECTANGLE_ARB"
 ROOM = "keep:hex:" + "00" * 64
 
 # The last call's answer is the one that counts.
@@ -68,6 +71,71 @@ CASES: dict[str, tuple[str, list[float]]] = {
     "the transposed texture matrix is the active unit's": (
         "glActiveTexture GL_TEXTURE1; glMatrixMode GL_TEXTURE; glTranslatef 5 0 0;"
         "glGetFloatv GL_TRANSPOSE_TEXTURE_MATRIX out:float*16", [1, 0, 0, 5, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
+    "a shininess of 0 gives the whole highlight under a spot": (
+        f"{LIT} glLightf GL_LIGHT0 GL_SPOT_CUTOFF 45; glMaterialfv GL_FRONT GL_SPECULAR float:0,0.5,0,1;"
+        f"glNormal3f 0.6 0 0.3; {COVER}; {CENTRE}", [0.28, 0.78, 0.28, 1]),
+    "the raster position is lit in eye space": (
+        f"{LIT} glTranslatef 0 0 -1; glLightfv GL_LIGHT0 GL_POSITION float:0,0,1,1; glRasterPos3f 0 0 0.75;"
+        "glGetFloatv GL_CURRENT_RASTER_COLOR out:float*4", [0.84, 0.84, 0.84, 1]),
+    "pixel blocks take the raster position's highlight": (
+        f"{LIT} glLightModeli GL_LIGHT_MODEL_COLOR_CONTROL GL_SEPARATE_SPECULAR_COLOR;"
+        "glMaterialfv GL_FRONT GL_SPECULAR float:0,0.5,0,1; glRasterPos2f 0 0;"
+        f"glDrawPixels 1 1 GL_RGBA GL_FLOAT zeros; {CENTRE}", [0, 0.5, 0, 0]),
+    "copied depth takes the raster colour": (
+        f"glColor3f 0 1 0; glWindowPos2i 32 32; glColor3f 1 0 0; glCopyPixels 0 0 1 1 GL_DEPTH; {CENTRE}",
+        [0, 1, 0, 1]),
+    "drawn pixels go through the blue and alpha maps": (
+        "glPixelMapfv GL_PIXEL_MAP_B_TO_B 1 float:0.6; glPixelMapfv GL_PIXEL_MAP_A_TO_A 1 float:0.8;"
+        "glPixelTransferi GL_MAP_COLOR 1; glWindowPos2i 32 32; glDrawPixels 1 1 GL_RGBA GL_FLOAT zeros;"
+        f"glPixelTransferi GL_MAP_COLOR 0; {CENTRE}", [0, 0, 0.6, 0.8]),
+    "colour indices cut by the window": (
+        "glPixelMapfv GL_PIXEL_MAP_I_TO_G 2 float:0,1; glWindowPos2i -1 0;"
+        "glDrawPixels 4 1 GL_COLOR_INDEX GL_UNSIGNED_BYTE ubyte:0,1,0,1;"
+        "glReadPixels 0 0 3 1 GL_GREEN GL_FLOAT out:float*3", [1, 0, 1]),
+    "the texture bit saves the bias of a unit with no texture": (
+        f"glTexEnvf {UNIT_BIAS} 2; glPushAttrib GL_TEXTURE_BIT; glActiveTexture GL_TEXTURE2; glPopAttrib;"
+        f"glGetTexEnvfv {UNIT_BIAS} out:float*1", [2]),
+    "a restored depth texture mode takes effect": (
+        "glBindTexture GL_TEXTURE_2D 1; glEnable GL_TEXTURE_2D;"
+        "glTexImage2D GL_TEXTURE_2D 0 GL_DEPTH_COMPONENT 1 1 0 GL_DEPTH_COMPONENT GL_FLOAT float:0.4;"
+        "glPushAttrib GL_TEXTURE_BIT; glTexParameteri GL_TEXTURE_2D GL_DEPTH_TEXTURE_MODE GL_ALPHA; glPopAttrib;"
+        f"{COVER}; {CENTRE}", [0.4, 0.4, 0.4, 1]),
+    "feedback reports flat shading": (
+        f"glShadeModel GL_FLAT; glFeedbackBuffer 16 GL_3D_COLOR {ROOM}; glRenderMode GL_FEEDBACK; glBegin GL_LINES;"
+        "glVertex2f 0 0; glColor3f 0 1 0; glVertex2f 0.5 0; glEnd; glRenderMode GL_RENDER; kept out:float",
+        [ENUMS["GL_LINE_RESET_TOKEN"], 32, 32, 0.5, 0, 1, 0, 1, 48, 32, 0.5, 0, 1, 0, 1, 0]),
+    "the offset of lines leaves filled polygons alone": (
+        f"glEnable GL_DEPTH_TEST; glPolygonOffset 0 1000000; glEnable GL_POLYGON_OFFSET_LINE; {COVER};"
+        "glReadPixels 32 32 1 1 GL_DEPTH_COMPONENT GL_FLOAT out:float*1", [0.5]),
+    "a filled face is stippled while the other is outlined": (
+        "glPolygonStipple zeros; glEnable GL_POLYGON_STIPPLE; glPolygonMode GL_BACK GL_LINE;"
+        f"glRectf -0.5 -0.5 0.5 0.5; {CENTRE}", [0, 0, 0, 0]),
+    "the stipple of a strip counts each pixel once": (
+        "glOrtho 0 64 0 64 -1 1; glLineStipple 4 21845; glEnable GL_LINE_STIPPLE; glBegin GL_LINE_STRIP;"
+        + "".join(f"glVertex2f {0.5 + 1.25 * i} 0.5;" for i in range(17))
+        + "glEnd; glReadPixels 0 0 20 1 GL_RED GL_FLOAT out:float*20", ([1] * 4 + [0] * 4) * 2 + [1] * 4),
+    "a longer colour within a listed primitive": (
+        "glNewList 1 GL_COMPILE; glBegin GL_TRIANGLE_STRIP; glColor3f 0 1 0; glVertex3f -1 -1 0; glColor4f 0 1 0 1;"
+        f"glVertex3f 1 -1 0; glVertex3f 0 1 0; glEnd; glEndList; glCallList 1; {CENTRE}", [0, 1, 0, 1]),
+    "a line loop with late attributes is whole": (
+        "glBegin GL_LINE_LOOP; glVertex2f -0.5 -0.5; glVertex2f -0.5 0.5; glVertex2f 0.02 0.5; glFogCoordf 1;"
+        f"glColor3f 1 1 1; glVertex2f 0.02 -0.5; glEnd; {CENTRE}", [1, 1, 1, 1]),
+    "a material tracks the restored colour": (
+        "glEnable GL_COLOR_MATERIAL; glPushAttrib GL_CURRENT_BIT; glColor3f 0 1 0;"
+        "glGetFloatv GL_CURRENT_COLOR out:float*4; glPopAttrib; glGetMaterialfv GL_FRONT GL_DIFFUSE out:float*4",
+        [1, 1, 1, 1]),
+    "a restored base level brings its format": (
+        "glBindTexture GL_TEXTURE_2D 1; glEnable GL_TEXTURE_2D;"
+        "glTexImage2D GL_TEXTURE_2D 1 GL_LUMINANCE 1 1 0 GL_RED GL_FLOAT zeros;"
+        "glTexImage2D GL_TEXTURE_2D 0 GL_RGB 1 1 0 GL_GREEN GL_FLOAT float:1; glPushAttrib GL_TEXTURE_BIT;"
+        f"glTexParameteri GL_TEXTURE_2D GL_TEXTURE_BASE_LEVEL 1; glPopAttrib; {COVER}; {CENTRE}", [0, 1, 0, 1]),
+    "a later stencil test leaves a bitmap alone": (
+        "glClearStencil 1; glClear GL_STENCIL_BUFFER_BIT; glWindowPos2i 32 32; glBitmap 1 1 0 0 1 0 ubyte:255;"
+        "glStencilOp GL_ZERO GL_ZERO GL_ZERO; glEnable GL_STENCIL_TEST; glBitmap 1 1 0 0 1 0 ubyte:255;"
+        "glReadPixels 32 32 2 1 GL_STENCIL_INDEX GL_FLOAT out:float*2", [1, 0]),
+    "a texture matrix outlasts a change of another unit's": (
+        f"{GREEN_TEXTURE} glMatrixMode GL_TEXTURE; glTranslatef 0.5 0 0; glActiveTexture GL_TEXTURE1; {COVER};"
+        f"glTranslatef 1 0 0; {COVER}; {CENTRE}", [0, 0, 1, 1]),
 }
 
 # Here Mesa is right too.
@@ -77,6 +145,11 @@ AGREED: dict[str, tuple[str, list[float]]] = {
         "glMaterialfv GL_FRONT GL_AMBIENT float:1,0,0.5,1; glVertex2f 0 0; glEnd; glRenderMode GL_RENDER;"
         f"{COVER}; {CENTRE}", [0.2, 0, 0.1, 1])
     for mode, room in [("GL_SELECT", f"glSelectBuffer 16 {ROOM}"), ("GL_FEEDBACK", f"glFeedbackBuffer 16 GL_2D {ROOM}")]
+} | {
+    "the unit's bias chooses a rectangle texture's filter": (
+        f"glEnable {RECTANGLE}; glTexImage2D {RECTANGLE} 0 GL_RGB 2 1 0 GL_RED GL_FLOAT float:0,1;"
+        f"glTexParameteri {RECTANGLE} GL_TEXTURE_MIN_FILTER GL_NEAREST; glTexEnvf {UNIT_BIAS} 3;"
+        f"glEnable GL_TEXTURE_GEN_S; glTexGenfv GL_S GL_EYE_PLANE float:8,0,0,1; {COVER}; {CENTRE}", [1, 0, 0, 1]),
 }
 
 
