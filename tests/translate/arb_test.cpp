@@ -32,7 +32,8 @@ void expect_error(Stage stage, const std::string& body, const std::string& messa
 // GLSL leaves derivatives undefined after a discard.
 TEST(Arb, NoLookUpFollowsADiscard) {
     const std::string kill = "KIL fragment.color;", look_up = "TEX result.color, fragment.texcoord, texture, 2D;";
-    for (const std::string& body : {kill + look_up, look_up + kill, kill + look_up + kill}) {
+    const std::vector<std::string> bodies{kill + look_up, look_up + kill, kill + look_up + kill};
+    for (const std::string& body : bodies) {
         const std::string text = accepted(Stage::fragment, body).stage.units[0];
         EXPECT_TRUE(has(text, "discard"));
         EXPECT_GT(text.find("discard"), text.rfind("texture(")) << text;
