@@ -11,6 +11,8 @@ namespace brume::api {
 namespace dirty = state::dirty;
 namespace attribute = state::attribute;
 
+constexpr Error inside_begin = invalid_operation("called between glBegin and glEnd");
+
 // Where a program keeps its vertices and pixels.
 struct ClientState {
     std::shared_ptr<geometry::VertexArrays> default_arrays = std::make_shared<geometry::VertexArrays>();
@@ -82,7 +84,7 @@ public:
 
     // Whether a draw may start.
     Error check_begin() {
-        if (is_inside_begin) return invalid_operation("called between glBegin and glEnd");
+        if (is_inside_begin) return inside_begin;
         if (batcher.is_pending()) return {};
         const Error error = images->check_draw();
         return error ? error : programs->check_draw();

@@ -34,8 +34,6 @@ KeptItems<T> keep(const Items<T>& argument) {
     return {{argument.begin(), argument.end()}, argument.count};
 }
 
-constexpr Error inside_begin = invalid_operation("called between glBegin and glEnd");
-
 template <bool is_legal_inside_begin, auto handler, class... Arguments>
 void run(Context& context, const char* name, Arguments&&... arguments) {
     context.call = name;

@@ -41,17 +41,19 @@ bool ArrayDrawer::draw(GLenum mode, const VertexArrays& arrays, const Indices& i
     views_.supplied = arrays.supplied() & wanted_;
 
     bool is_direct = indices.count > most_streamed_indices && views_.supplied && !Batcher::needs_elements(wanted_);
-    bool is_in_buffers = true;
+    size_t widest_client_step = 0;
     for (const int index : Bits(views_.supplied)) {
         const ClientArray& array = arrays.source_of(index);
         is_direct = is_direct && suits_driver(array.format, array.pointer);
-        is_in_buffers = is_in_buffers && array.buffer;
+        if (!array.buffer) widest_client_step = std::max<size_t>(widest_client_step, array.format.step());
     }
 
     const IndexRange range = indices.range();
     if (!find_views(arrays, range.most)) return false;
-    const bool is_sparse = range.size() > 2 * size_t{indices.count} + 16;
-    if (is_direct && is_in_buffers) {
+    // A dense draw is copied as one block, but never across a page that the program may not have.
+    const bool is_sparse =
+        range.size() > 2 * size_t{indices.count} + 16 || indices.may_skip_a_page(range, widest_client_step);
+    if (is_direct && widest_client_step == 0) {
         draw_from_buffers(mode, arrays, indices);
     } else if (is_direct && !is_sparse) {
         draw_from_copy(mode, indices, range);
@@ -119,27 +121,23 @@ void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, con
         index_buffer = ring_.buffer();
     }
 
-    render::Draw* draw = batcher_.continue_direct(mode, wanted_, [&](const render::Draw& pending) {
-        for (const int index : Bits(views_.supplied)) {
-            if (pending.source.formats[index] != formats[index]) return false;
-        }
-        return pending.source.supplied == views_.supplied && pending.index_buffer == index_buffer &&
-               pending.index_type == indices.type;
-    });
-    if (!draw) {
-        batcher_.flush("a change of vertex source or of per-draw state");
-        draw = &batcher_.open_direct(mode, views_.supplied);
-        draw->index_buffer = index_buffer;
-        draw->index_type = indices.type;
-        if (arrays.elements) batcher_.hold(arrays.elements);
-        for (const int index : Bits(views_.supplied)) {
-            draw->source.formats[index] = formats[index];
-            batcher_.hold(arrays.source_of(index).buffer);
-        }
-    }
-    draw->ranges.add(static_cast<GLsizei>(indices.count), index_offset,
-                     static_cast<GLint>(indices.data ? 0 : indices.first));
-    batcher_.end_direct();
+    batcher_.add_run(
+        mode, views_.supplied, {indices.count, index_offset, static_cast<GLint>(indices.data ? 0 : indices.first)},
+        [&](const render::Draw& pending) {
+            for (const int index : Bits(views_.supplied)) {
+                if (pending.source.formats[index] != formats[index]) return false;
+            }
+            return pending.index_buffer == index_buffer && pending.index_type == indices.type;
+        },
+        [&](render::Draw& draw) {
+            draw.index_buffer = index_buffer;
+            draw.index_type = indices.type;
+            if (arrays.elements) batcher_.hold(arrays.elements);
+            for (const int index : Bits(views_.supplied)) {
+                draw.source.formats[index] = formats[index];
+                batcher_.hold(arrays.source_of(index).buffer);
+            }
+        });
 }
 
 // Gives whether the arrays have the format of the chunk, and leaves their format there.
@@ -208,26 +206,6 @@ void ArrayDrawer::draw_from_copy(GLenum mode, const Indices& given, IndexRange r
         start_chunk(vertices, index_bytes, is_same_format);
     }
 
-    const auto format_of = [this](int index) {
-        render::AttributeFormat format = chunk_.formats[index];
-        format.buffer = ring_.buffer();
-        format.offset += chunk_.strand_offsets[chunk_.strand_of[index]];
-        return format;
-    };
-    const GLuint index_buffer = indices.data ? ring_.buffer() : 0;
-    render::Draw* draw = batcher_.continue_direct(mode, wanted_, [&](const render::Draw& pending) {
-        const int any = *Bits(views_.supplied);
-        return pending.source.supplied == views_.supplied && pending.source.formats[any] == format_of(any) &&
-               pending.index_buffer == index_buffer && pending.index_type == indices.type;
-    });
-    if (!draw) {
-        batcher_.flush("a change of vertex source or of per-draw state");
-        draw = &batcher_.open_direct(mode, views_.supplied);
-        draw->index_buffer = index_buffer;
-        draw->index_type = indices.type;
-        for (const int index : Bits(views_.supplied)) draw->source.formats[index] = format_of(index);
-    }
-
     for (int s = 0; s < strand_count_; ++s) {
         const auto& [data, stride, width] = strands_[s];
         ring_.write(chunk_.strand_offsets[s] + chunk_.vertices_used * stride, data + range.least * stride,
@@ -235,10 +213,29 @@ void ArrayDrawer::draw_from_copy(GLenum mode, const Indices& given, IndexRange r
     }
     if (indices.data) ring_.write(chunk_.index_offset, indices.data, index_bytes);
     const size_t first_vertex = chunk_.vertices_used - (indices.data ? range.least : 0);
-    draw->ranges.add(static_cast<GLsizei>(indices.count), chunk_.index_offset, static_cast<GLint>(first_vertex));
+    const render::Run run{indices.count, chunk_.index_offset, static_cast<GLint>(first_vertex)};
     chunk_.vertices_used += vertices;
     chunk_.index_offset += round_up(index_bytes);
-    batcher_.end_direct();
+
+    const auto format_of = [this](int index) {
+        render::AttributeFormat format = chunk_.formats[index];
+        format.buffer = ring_.buffer();
+        format.offset += chunk_.strand_offsets[chunk_.strand_of[index]];
+        return format;
+    };
+    const GLuint index_buffer = indices.data ? ring_.buffer() : 0;
+    batcher_.add_run(
+        mode, views_.supplied, run,
+        [&](const render::Draw& pending) {
+            const int any = *Bits(views_.supplied);
+            return pending.source.formats[any] == format_of(any) && pending.index_buffer == index_buffer &&
+                   pending.index_type == indices.type;
+        },
+        [&](render::Draw& draw) {
+            draw.index_buffer = index_buffer;
+            draw.index_type = indices.type;
+            for (const int index : Bits(views_.supplied)) draw.source.formats[index] = format_of(index);
+        });
 }
 
 }  // namespace brume::geometry

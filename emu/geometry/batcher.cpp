@@ -9,8 +9,6 @@ namespace {
 namespace dirty = state::dirty;
 using state::bit;
 
-constexpr size_t most_ranges = 1024;
-
 constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
 
 }  // namespace
@@ -96,44 +94,61 @@ void Batcher::open_stream(Primitive primitive) {
     flush_at_ = settings_.no_merge ? 0 : VertexStream::full_rows / stream.rows_per_vertex();
 }
 
+void Batcher::index_quads() {
+    const uint32_t count = vertex_count_ - indexed_count_;
+    if (count == 0) return;
+    const auto vertex = [first = indexed_count_](uint32_t i) { return first + i; };
+    stream.commit_indices(write_indices(GL_QUADS, count, stream.index_room(most_indices(count)), vertex));
+    indexed_count_ = vertex_count_;
+}
+
+// Gives the primitive's first vertex.
+uint32_t Batcher::close_primitive() {
+    index_quads();
+    indexed_count_ = stream.vertex_count();
+    return std::exchange(vertex_count_, indexed_count_);
+}
+
 void Batcher::finish_primitive() {
     ++renderer_.statistics.draws_in;
     if (vertex_count_ >= flush_at_) flush("a full batch");
 }
 
 void Batcher::end() {
-    const uint32_t first = first_vertex_;
-    const uint32_t count = stream.vertex_count() - first;
-    vertex_count_ = first + count;
+    const uint32_t first = close_primitive();
+    const uint32_t count = vertex_count_ - first;
     if (needs_elements_ || !material_changes_.empty()) [[unlikely]] {
         std::vector<uint32_t> order(count);
         std::iota(order.begin(), order.end(), 0);
-        return end_by_elements(order);
+        return end_by_elements(first, order);
     }
-    uint32_t* const room = stream.index_room(most_indices(count));
-    stream.commit_indices(write_indices(mode_, count, room, [first](uint32_t i) { return first + i; }));
+    const auto vertex = [first](uint32_t i) { return first + i; };
+    stream.commit_indices(write_indices(mode_, count, stream.index_room(most_indices(count)), vertex));
     finish_primitive();
 }
 
 void Batcher::end(std::span<const uint32_t> order) {
-    vertex_count_ = stream.vertex_count();
-    if (needs_elements_) return end_by_elements(order);
-    uint32_t* const room = stream.index_room(most_indices(order.size()));
-    const auto vertex = [order, first = first_vertex_](uint32_t i) { return first + order[i]; };
-    stream.commit_indices(write_indices(mode_, order.size(), room, vertex));
+    const uint32_t first = close_primitive();
+    if (needs_elements_) return end_by_elements(first, order);
+    const auto vertex = [order, first](uint32_t i) { return first + order[i]; };
+    stream.commit_indices(write_indices(mode_, order.size(), stream.index_room(most_indices(order.size())), vertex));
     finish_primitive();
 }
 
 void Batcher::end_listed(std::span<const uint32_t> indices) {
-    vertex_count_ = stream.vertex_count();
-    const auto vertex = [first = first_vertex_](uint32_t i) { return first + i; };
+    const auto vertex = [first = close_primitive()](uint32_t i) { return first + i; };
     stream.commit_indices(std::ranges::transform(indices, stream.index_room(indices.size()), vertex).out);
     finish_primitive();
 }
 
+void Batcher::forbid_repeats() {
+    repeatable_mode_ = -1;
+    quads_until_ = 0;
+}
+
 void Batcher::note_material_change() {
-    repeatable_mode_.reset();
-    const uint32_t vertex = stream.vertex_count() - first_vertex_;
+    forbid_repeats();
+    const uint32_t vertex = stream.vertex_count() - vertex_count_;
     if (material_changes_.empty() || material_changes_.back().vertex != vertex) {
         material_changes_.push_back({vertex, state_.materials});
     }
@@ -158,7 +173,6 @@ void Batcher::add(const PixelRectangle& rectangle) {
         stream.add({x * scale - 1, y * scale - 1, raster.window.z * 2 - 1, 1}, values);
     };
     mode_ = GL_QUADS;
-    first_vertex_ = vertex_count_;
     corner(rectangle.x0, rectangle.y0, rectangle.s0, rectangle.t0);
     corner(rectangle.x1, rectangle.y0, rectangle.s1, rectangle.t0);
     corner(rectangle.x1, rectangle.y1, rectangle.s1, rectangle.t1);
@@ -166,24 +180,20 @@ void Batcher::add(const PixelRectangle& rectangle) {
     end();
 }
 
-bool Batcher::has_same_constants(AttributeMask attributes) const {
-    for (const int index : state::Bits(attributes & ~draw_.source.supplied)) {
+bool Batcher::has_same_constants() const {
+    for (const int index : state::Bits(attributes_ & ~draw_.source.supplied)) {
         if (draw_.source.constants[index] != state_.current[index]) return false;
     }
     return true;
 }
 
 render::Draw& Batcher::open_direct(GLenum mode, AttributeMask supplied) {
+    flush("a change of vertex source or of per-draw state");
     start(Kind::direct, primitive_of(mode));
     draw_.mode = mode;
     draw_.source.supplied = supplied;
     for (const int index : state::Bits(attributes_ & ~supplied)) draw_.source.constants[index] = state_.current[index];
     return draw_;
-}
-
-void Batcher::end_direct() {
-    ++renderer_.statistics.draws_in;
-    if (settings_.no_merge || draw_.ranges.size() >= most_ranges) flush("a full batch");
 }
 
 void Batcher::draw_pending(const char* cause) {
@@ -192,7 +202,7 @@ void Batcher::draw_pending(const char* cause) {
         Batcher& batcher;
         ~Reset() {
             batcher.stream.clear();
-            batcher.vertex_count_ = 0;
+            batcher.indexed_count_ = batcher.vertex_count_ = 0;
             batcher.held_.clear();
             batcher.tables_.transforms.keep_last();
             batcher.tables_.fogs.keep_last();
@@ -200,8 +210,11 @@ void Batcher::draw_pending(const char* cause) {
         }
     } const reset{*this};
 
-    repeatable_mode_.reset();
-    if (std::exchange(kind_, Kind::none) == Kind::streamed && stream.index_count() > 0) stream.submit(draw_);
+    forbid_repeats();
+    if (std::exchange(kind_, Kind::none) == Kind::streamed) {
+        index_quads();
+        if (stream.index_count() > 0) stream.submit(draw_);
+    }
     if (draw_.ranges.size() == 0) return;
     if (settings_.stats) ++renderer_.statistics.batch_breaks[cause];
     renderer_.draw(draw_);

@@ -43,28 +43,25 @@ public:
         const Primitive primitive = primitive_of(mode);
         if (kind_ != Kind::streamed || primitive != draw_.primitive || state_.dirty) open_stream(primitive);
         mode_ = mode;
-        first_vertex_ = vertex_count_;
         repeatable_mode_ = mode;
+        const bool is_plain = !needs_elements_ && stream.rows_per_vertex() == VertexStream::base_rows;
+        quads_until_ = mode == GL_QUADS && is_plain ? flush_at_ : 0;
     }
     void end();
 
     // Sprites, particles and text are one quad to a glBegin, thousands in a row. These two are `begin` and `end` for
-    // that case alone, with the stream's fast path; they give false, and do nothing, in any other.
+    // that case alone, with the stream's fast path; they give false, and do nothing, in any other. The quads get their
+    // indices later, all at once.
     bool try_begin_again(GLenum mode) {
         if (mode != repeatable_mode_ || state_.dirty) return false;
-        first_vertex_ = vertex_count_;
         stream.set_fast_path(true);
         return true;
     }
     bool try_end_quad() {
-        const uint32_t first = first_vertex_;
-        if (repeatable_mode_ != GL_QUADS || needs_elements_ || first + 4 >= flush_at_ ||
-            stream.row_count() != (first + 4) * stream.rows_per_vertex() || !stream.has_index_room(6)) {
-            return false;
-        }
+        const uint32_t count = vertex_count_ + 4;
+        if (count >= quads_until_ || stream.row_count() != count * VertexStream::base_rows) return false;
         stream.set_fast_path(false);
-        stream.commit_indices(write_quad(stream.index_end(), first));
-        vertex_count_ = first + 4;
+        vertex_count_ = count;
         ++renderer_.statistics.draws_in;
         return true;
     }
@@ -88,12 +85,18 @@ public:
         return attributes & (state::bit(attribute::edge_flag) | state::bit(attribute::stipple_start));
     }
 
-    // Direct draws. `same_source` is called with the pending direct draw, if the next could be another run of it.
-    template <class SameSource>
-    render::Draw* continue_direct(GLenum mode, AttributeMask attributes, SameSource same_source) {
-        const bool continues = kind_ == Kind::direct && !state_.dirty && draw_.mode == mode && draw_.instances == 1 &&
-                               same_source(std::as_const(draw_)) && has_same_constants(attributes);
-        return continues ? &draw_ : nullptr;
+    // Adds a run of a direct draw: to the pending one if `is_same_source` accepts that, or else to a new one, whose
+    // formats and index buffer `give_source` fills in.
+    template <class IsSameSource, class GiveSource>
+    void add_run(GLenum mode, AttributeMask supplied, const render::Run& run, IsSameSource is_same_source,
+                 GiveSource give_source) {
+        if (kind_ != Kind::direct || state_.dirty || draw_.mode != mode || draw_.instances != 1 ||
+            draw_.source.supplied != supplied || !is_same_source(std::as_const(draw_)) || !has_same_constants()) {
+            give_source(open_direct(mode, supplied));
+        }
+        draw_.ranges.add(run);
+        ++renderer_.statistics.draws_in;
+        if (settings_.no_merge || draw_.ranges.size() >= most_runs) flush("a full batch");
     }
 
     // Adds an instance to the pending direct draw, if `is_same` finds it to be the next one but for its transform.
@@ -101,27 +104,23 @@ public:
     bool add_instance(IsSame is_same) {
         if (kind_ != Kind::direct || (state_.dirty & ~state::dirty::transform) || !tolerated_) return false;
         if (draw_.ranges.size() != 1 || tables_.transforms.room() == 0) return false;
-        if (!is_same(std::as_const(draw_)) || !has_same_constants(attributes_)) return false;
+        if (!is_same(std::as_const(draw_)) || !has_same_constants()) return false;
         fill_transform(tables_.transforms.add(true));
         state_.dirty = state::dirty::none;
         ++draw_.instances;
         return true;
     }
 
-    // Starts a direct draw, for the caller to give its formats and ranges. Nothing may be pending.
-    render::Draw& open_direct(GLenum mode, AttributeMask supplied);
-
     // Keeps a buffer alive for as long as the pending draw.
     void hold(std::shared_ptr<const void> object) { held_.push_back(std::move(object)); }
-
-    // Call it when a direct draw has had its range added.
-    void end_direct();
 
     render::Renderer& renderer() const { return renderer_; }
     const state::State& state() const { return state_; }
 
 private:
     enum class Kind : uint8_t { none, streamed, direct };
+
+    static constexpr size_t most_runs = 1024;
 
     struct MaterialChange {
         uint32_t vertex;  // the first, counted within the primitive, that no longer has `before`
@@ -133,9 +132,13 @@ private:
     bool has_room_for_rows() const;
     void add_rows();
     void fill_transform(render::TransformRow& row) const;
-    bool has_same_constants(AttributeMask attributes) const;
+    bool has_same_constants() const;
+    void index_quads();
+    uint32_t close_primitive();
     void finish_primitive();
-    void end_by_elements(std::span<const uint32_t> order);
+    void forbid_repeats();
+    render::Draw& open_direct(GLenum mode, AttributeMask supplied);
+    void end_by_elements(uint32_t first, std::span<const uint32_t> order);
     void draw_pending(const char* cause);
 
     state::State& state_;
@@ -151,8 +154,10 @@ private:
     uint32_t flush_at_ = 0;           // vertices
 
     GLenum mode_ = GL_POINTS;
-    std::optional<GLenum> repeatable_mode_;  // of the last primitive, while nothing stands against another like it
-    uint32_t first_vertex_ = 0, vertex_count_ = 0;
+    int64_t repeatable_mode_ = -1;  // of the last primitive, while nothing stands against another like it
+    uint32_t quads_until_ = 0;      // the vertex count below which `try_end_quad` may work
+    uint32_t vertex_count_ = 0;     // of the primitives that have ended
+    uint32_t indexed_count_ = 0;    // those after it are quads that wait for their indices
     std::vector<MaterialChange> material_changes_;
     std::vector<std::shared_ptr<const void>> held_;
     render::Draw draw_;

@@ -34,19 +34,19 @@ private:
 
 }  // namespace
 
-void Batcher::end_by_elements(std::span<const uint32_t> order) {
+void Batcher::end_by_elements(uint32_t first, std::span<const uint32_t> order) {
     const std::vector<MaterialChange> changes = std::exchange(material_changes_, {});
     if (!changes.empty() && renderer_.user_stages().vertex) {
         // A vertex shader sees the materials of glBegin; the changes count from glEnd.
         const state::Materials last = std::exchange(state_.materials, changes.front().before);
-        end_by_elements(order);
+        end_by_elements(first, order);
         flush("a change of material");
         state_.materials = last;
         state_.dirty |= state::dirty::material;
         return;
     }
-    const std::vector<Vec4> source(stream.vertex(first_vertex_), stream.vertex(vertex_count_));
-    stream.truncate(vertex_count_ = first_vertex_);
+    const std::vector<Vec4> source(stream.vertex(first), stream.vertex(vertex_count_));
+    stream.truncate(indexed_count_ = vertex_count_ = first);
 
     const size_t rows = stream.rows_per_vertex();
     const auto vertex_at = [&](uint32_t i) { return &source[order[i] * rows]; };
@@ -111,7 +111,7 @@ void Batcher::end_by_elements(std::span<const uint32_t> order) {
             }
             index[c] = vertex_count_ + c;
         }
-        vertex_count_ += corners;
+        indexed_count_ = vertex_count_ += corners;
         stream.commit_indices(index + corners);
     });
     if (!changes.empty()) state_.dirty |= state::dirty::material;

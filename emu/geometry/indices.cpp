@@ -1,8 +1,10 @@
 #include "geometry/indices.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 #include <numeric>
+#include <utility>
 
 namespace brume::geometry {
 
@@ -39,6 +41,20 @@ template <class T>
 }
 #endif
 
+// Whether each block of 2^shift vertices in the range is named. A sample settles that for most meshes.
+template <class T>
+bool names_every_block(const Indices& indices, IndexRange range, int shift) {
+    size_t missing = ((range.size() - 1) >> shift) + 1;
+    std::vector<uint8_t> is_named(missing);
+    for (const size_t step : {13, 1}) {
+        for (size_t i = 0; i < indices.count; i += step) {
+            missing -= !std::exchange(is_named[(load<T>(indices.data, i) - range.least) >> shift], 1);
+            if (missing == 0) return true;
+        }
+    }
+    return false;
+}
+
 template <class T>
 void widen_from(const std::byte* data, uint32_t base, std::vector<uint32_t>& out) {
     for (size_t i = 0; i < out.size(); ++i) out[i] = load<T>(data, i) - base;
@@ -52,6 +68,16 @@ IndexRange Indices::range() const {
     if (__builtin_cpu_supports("avx2")) return scan_with_avx2(*this);
 #endif
     return scan_any(*this);
+}
+
+bool Indices::may_skip_a_page(IndexRange range, size_t step) const {
+    constexpr size_t smallest_page = 4096;
+    if (!data || range.size() * step <= smallest_page) return false;
+    // Any page holds a whole block of half its size.
+    const int shift = std::countr_zero(std::bit_floor(std::max<size_t>(smallest_page / 2 / step, 1)));
+    if (type == GL_UNSIGNED_SHORT) return !names_every_block<uint16_t>(*this, range, shift);
+    if (type == GL_UNSIGNED_INT) return !names_every_block<uint32_t>(*this, range, shift);
+    return !names_every_block<uint8_t>(*this, range, shift);
 }
 
 void Indices::widen(uint32_t base, std::vector<uint32_t>& out) const {

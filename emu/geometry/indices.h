@@ -26,6 +26,9 @@ struct Indices {
     // There must be at least one.
     IndexRange range() const;
 
+    // False only if every page that the range covers, in an array of this step, has an element that is named.
+    bool may_skip_a_page(IndexRange range, size_t step) const;
+
     // Each less `base`.
     void widen(uint32_t base, std::vector<uint32_t>& out) const;
 };

@@ -28,7 +28,7 @@ void MeshDrawer::draw(const Mesh& mesh) {
     if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted))) {
         stream(mesh, wanted);
     } else {
-        draw_resident(mesh, wanted);
+        draw_resident(mesh);
     }
     last_draw_ = draws_in;
 }
@@ -65,30 +65,25 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
     }
 }
 
-void MeshDrawer::draw_resident(const Mesh& mesh, AttributeMask wanted) {
+void MeshDrawer::draw_resident(const Mesh& mesh) {
     if (mesh.index_count == 0) return;
     const auto stride = [&] { return mesh.rows_per_vertex() * sizeof(Vec4); };
     render::MeshArena::Place& place = mesh.place;
     if (!place.is_filled()) {
         arena_.place(batcher_.renderer().driver(), place, std::as_bytes(std::span(mesh.rows)), stride(), mesh.indices);
     }
-    const GLenum mode = list_mode(mesh.primitive);
-    render::Draw* draw = batcher_.continue_direct(mode, wanted, [&](const render::Draw& pending) {
-        return pending.index_buffer == place.buffer && pending.source.supplied == mesh.supplied;
-    });
-    if (!draw) {
-        batcher_.flush("a change of vertex source or of per-draw state");
-        draw = &batcher_.open_direct(mode, mesh.supplied);
-        draw->index_buffer = place.buffer;
-        draw->index_type = GL_UNSIGNED_INT;
-        size_t offset = 0;
-        for (const int index : Bits(mesh.supplied)) {
-            draw->source.formats[index] = {place.buffer, GL_FLOAT, offset, static_cast<GLsizei>(stride())};
-            offset += sizeof(Vec4);
-        }
-    }
-    draw->ranges.add(static_cast<GLsizei>(mesh.index_count), place.index_offset, place.base_vertex);
-    batcher_.end_direct();
+    batcher_.add_run(
+        list_mode(mesh.primitive), mesh.supplied, {mesh.index_count, place.index_offset, place.base_vertex},
+        [&](const render::Draw& pending) { return pending.index_buffer == place.buffer; },
+        [&](render::Draw& draw) {
+            draw.index_buffer = place.buffer;
+            draw.index_type = GL_UNSIGNED_INT;
+            size_t offset = 0;
+            for (const int index : Bits(mesh.supplied)) {
+                draw.source.formats[index] = {place.buffer, GL_FLOAT, offset, static_cast<GLsizei>(stride())};
+                offset += sizeof(Vec4);
+            }
+        });
 }
 
 }  // namespace brume::geometry

@@ -40,7 +40,7 @@ public:
 private:
     bool repeats_last(const Mesh& mesh, AttributeMask wanted);
     void stream(const Mesh& mesh, AttributeMask wanted);
-    void draw_resident(const Mesh& mesh, AttributeMask wanted);
+    void draw_resident(const Mesh& mesh);
 
     Batcher& batcher_;
     render::MeshArena& arena_;

@@ -91,11 +91,6 @@ uint32_t* write_indices(GLenum mode, uint32_t count, uint32_t* out, Vertex verte
     return out;
 }
 
-inline uint32_t* write_quad(uint32_t* out, uint32_t first) {
-    for (const uint32_t corner : {0U, 1U, 3U, 1U, 2U, 3U}) *out++ = first + corner;
-    return out;
-}
-
 // Edge flags apply to separate polygons only.
 inline bool takes_edge_flags(GLenum mode) {
     return one_of(mode, GL_TRIANGLES, GL_QUADS, GL_POLYGON);

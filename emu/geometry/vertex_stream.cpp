@@ -17,14 +17,19 @@ void VertexStream::open(AttributeMask attributes, bool will_be_read) {
     // At a multiple of the stride, so that the attribute pointers stay as they are from batch to batch.
     const size_t offset = vertex_ring_.reserve(usual_rows * sizeof(Vec4), stride());
     ring_offset_ = offset;
-    cursor_ = fast_limit_ = start_ = static_cast<Vec4*>(vertex_ring_.address(offset));
+    cursor_ = start_ = static_cast<Vec4*>(vertex_ring_.address(offset));
     if (!start_ || will_be_read) return move_to_cpu(usual_rows);
-    limit_ = start_ + usual_rows;
+    set_limit(start_ + usual_rows);
+}
+
+void VertexStream::set_limit(Vec4* limit) {
+    limit_ = limit;
+    fast_room_ = extras_ ? nullptr : limit - base_rows;
+    set_fast_path(fast_limit_ != nullptr);
 }
 
 void VertexStream::move_to_cpu(size_t capacity) {
     const size_t used = row_count();
-    const bool was_fast = fast_limit_ != start_;
     if (cpu_rows_.size() < capacity) cpu_rows_.resize(capacity);
     if (ring_offset_) {
         std::copy_n(start_, used, cpu_rows_.begin());
@@ -32,8 +37,7 @@ void VertexStream::move_to_cpu(size_t capacity) {
     }
     start_ = cpu_rows_.data();
     cursor_ = start_ + used;
-    limit_ = start_ + cpu_rows_.size();
-    set_fast_path(was_fast);
+    set_limit(start_ + cpu_rows_.size());
 }
 
 int VertexStream::row_of(int index) const {
@@ -74,7 +78,7 @@ void VertexStream::submit(render::Draw& draw) {
     index_ring_.write(index_offset, indices_.data(), index_bytes);
     draw.index_buffer = index_ring_.buffer();
     draw.index_type = GL_UNSIGNED_INT;
-    draw.ranges.add(static_cast<GLsizei>(index_count_), index_offset, static_cast<GLint>(offset / stride()));
+    draw.ranges.add({index_count_, index_offset, static_cast<GLint>(offset / stride())});
 
     render::VertexSource& source = draw.source;
     source.supplied = attributes();
@@ -95,7 +99,7 @@ void VertexStream::clear() {
         indices_ = std::vector<uint32_t>();
     }
     if (ring_offset_) vertex_ring_.trim(*std::exchange(ring_offset_, std::nullopt));
-    cursor_ = fast_limit_ = start_ = limit_ = nullptr;
+    cursor_ = fast_limit_ = fast_room_ = start_ = limit_ = nullptr;
     index_count_ = 0;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstring>
+#include <functional>
 #include <vector>
 
 #include "render/renderer.h"
@@ -48,12 +49,12 @@ public:
     Vec4* vertex(uint32_t index) { return start_ + size_t{index} * rows_per_vertex_; }
 
     // While it is on, `try_add` takes vertices for as long as there is room.
-    void set_fast_path(bool on) { fast_limit_ = on && !extras_ ? limit_ - base_rows : start_; }
+    void set_fast_path(bool on) { fast_limit_ = on ? fast_room_ : nullptr; }
 
     // The whole of a glVertex call.
     bool try_add(const Vec4& position, const state::AttributeValues& current) {
         Vec4* const at = cursor_;
-        if (at >= fast_limit_) return false;
+        if (!std::less()(at, fast_limit_)) return false;
         cursor_ = at + base_rows;
         write_base(at, position, current);
         return true;
@@ -69,10 +70,8 @@ public:
     // Write up to `most` indices there, and then say where they end.
     uint32_t* index_room(size_t most) {
         if (index_count_ + most > indices_.size()) indices_.resize(2 * (index_count_ + most));
-        return index_end();
+        return indices_.data() + index_count_;
     }
-    uint32_t* index_end() { return indices_.data() + index_count_; }
-    bool has_index_room(size_t count) const { return index_count_ + count <= indices_.size(); }
     void commit_indices(const uint32_t* end) { index_count_ = static_cast<uint32_t>(end - indices_.data()); }
 
     // Gives the driver what it does not have yet, and describes the batch as a draw.
@@ -89,11 +88,13 @@ private:
         std::memcpy(&at[3].w, &stamp, sizeof stamp);
     }
 
+    void set_limit(Vec4* limit);
     void move_to_cpu(size_t capacity);
     size_t stride() const { return rows_per_vertex_ * sizeof(Vec4); }
 
     Vec4* cursor_ = nullptr;
     Vec4* fast_limit_ = nullptr;
+    Vec4* fast_room_ = nullptr;  // that limit while the fast path is on
     Vec4 *start_ = nullptr, *limit_ = nullptr;
     AttributeMask extras_ = 0;
     int rows_per_vertex_ = base_rows;

@@ -18,17 +18,24 @@ struct Plan {
     bool is_ordered = false;  // front and back take a pass each, and the passes must take turns polygon by polygon
 };
 
-// Runs of indices, or of vertices, that one call draws.
+// A run of indices, or of vertices.
+struct Run {
+    uint32_t count;
+    size_t index_offset;
+    GLint first_vertex;  // added to each index
+};
+
+// The runs that one call draws, as the driver takes them.
 struct Ranges {
     std::vector<GLsizei> counts;
     std::vector<const void*> index_offsets;
-    std::vector<GLint> first_vertices;  // added to each index
+    std::vector<GLint> first_vertices;
 
     size_t size() const { return counts.size(); }
-    void add(GLsizei count, size_t index_offset, GLint first_vertex) {
-        first_vertices.push_back(first_vertex);
-        index_offsets.push_back(reinterpret_cast<const void*>(index_offset));
-        counts.push_back(count);
+    void add(const Run& run) {
+        first_vertices.push_back(run.first_vertex);
+        index_offsets.push_back(reinterpret_cast<const void*>(run.index_offset));
+        counts.push_back(static_cast<GLsizei>(run.count));
     }
     void clear() {
         counts.clear();

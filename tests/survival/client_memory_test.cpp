@@ -115,6 +115,24 @@ TEST_F(ClientMemory, PagesBetweenElementsAreNotRead) {
     EXPECT_TRUE(covers_with(white, [&] { glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_INT, indices.data()); }));
 }
 
+TEST_F(ClientMemory, PagesInsideADenseDrawAreNotRead) {
+    const size_t page = sysconf(_SC_PAGESIZE);
+    const GuardedBytes array(3 * page);
+    std::memcpy(&array[page - sizeof big_triangle], big_triangle.data(), sizeof big_triangle);
+    std::memcpy(&array[2 * page], big_triangle.data(), sizeof big_triangle);
+    mprotect(&array[page], page, PROT_NONE);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(4, GL_INT, 0, array.data());
+
+    const auto in_a_page = static_cast<GLuint>(page / sizeof big_triangle[0]);
+    std::vector<GLuint> indices;
+    for (GLuint i = 0; i < 3 * in_a_page; ++i) indices.push_back((i / 3 % 2 ? in_a_page - 3 : 2 * in_a_page) + i % 3);
+    const auto draw = [&] { glDrawElements(GL_TRIANGLES, indices.size(), GL_UNSIGNED_INT, indices.data()); };
+    EXPECT_TRUE(covers_with(white, draw));
+    glPolygonMode(GL_BACK, GL_LINE);  // takes the slow way
+    EXPECT_TRUE(covers_with(white, draw));
+}
+
 TEST_F(ClientMemory, DisabledArraysAndEmptyDrawsReadNothing) {
     const GuardedBytes nothing(0);
     glEnableClientState(GL_VERTEX_ARRAY);
