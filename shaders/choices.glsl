@@ -13,4 +13,17 @@
 #define BRUME_POLYGON_EDGES 2
 #define BRUME_POLYGON_CORNERS 3
 
+// A driver may have room for only 60 floats of varyings, clip distances included. Fog takes up to 11, and the edge flag
+// with the point size or the stipple's start 2.
+#define BRUME_PLUS_ONE(index) + 1
+#define BRUME_VECTORS ((BRUME_COLOR + BRUME_SECONDARY) * (1 + BRUME_TWO_SIDE) BRUME_EACH_TEXCOORD(BRUME_PLUS_ONE))
+#define BRUME_CROWDED (4 * BRUME_VECTORS + BRUME_CLIP_PLANES > 60 - 11 - 2)
+
+// Lighting leaves no alpha in a secondary colour.
+#if BRUME_LIGHTING
+#define BRUME_SECONDARY_TYPE vec3
+#else
+#define BRUME_SECONDARY_TYPE vec4
+#endif
+
 #define BRUME_TEXCOORD_VARYING(unit) BRUME_VARYING(vec4, texcoord##unit)

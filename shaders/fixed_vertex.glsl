@@ -1,5 +1,7 @@
 // The fixed-function vertex stage. Like a program's own, it writes the globals of vertex.glsl.
 
+#include "vertex_blocks.glsl"
+
 in vec4 brume_in_position;
 in vec4 brume_in_color;
 in vec3 brume_in_normal;
@@ -20,8 +22,8 @@ vec3 brume_unit_vector(vec3 v) {
 // One coordinate, by the numbers of brume::render::TexGenMode.
 #define BRUME_REFLECTION reflect(brume_unit_vector(eye.xyz), normal)
 #define BRUME_GENERATE0(unit, axis) brume_in_texcoord##unit[axis]
-#define BRUME_GENERATE1(unit, axis) dot(brume_units[unit].planes[axis], brume_in_position)
-#define BRUME_GENERATE2(unit, axis) dot(brume_units[unit].planes[axis], eye)
+#define BRUME_GENERATE1(unit, axis) dot(BRUME_PLANE(unit, axis), brume_in_position)
+#define BRUME_GENERATE2(unit, axis) dot(BRUME_PLANE(unit, axis), eye)
 #define BRUME_GENERATE3(unit, axis) brume_unit_vector(BRUME_REFLECTION + vec3(0.0, 0.0, 1.0))[axis] * 0.5 + 0.5
 #define BRUME_GENERATE4(unit, axis) BRUME_REFLECTION[axis]
 #define BRUME_GENERATE5(unit, axis) normal[axis]
@@ -34,10 +36,10 @@ void brume_main() {
     brume_Position = brume_in_position;
     brume_v0_pixel = brume_in_normal.xy;
 #else
-    brume_Position = brume_transforms[row].modelview_projection * brume_in_position;
+    brume_Position = BRUME_MODELVIEW_PROJECTION(row) * brume_in_position;
 #endif
-    vec4 eye = brume_transforms[row].modelview * brume_in_position;
-    vec3 normal = brume_transforms[row].normal * brume_in_normal;
+    vec4 eye = BRUME_MODELVIEW(row) * brume_in_position;
+    vec3 normal = BRUME_NORMAL_MATRIX(row) * brume_in_normal;
 #if BRUME_NORMALIZE
     normal = brume_unit_vector(normal);
 #endif
@@ -57,6 +59,6 @@ void brume_main() {
 
 #define BRUME_MAKE_TEXCOORD(unit) brume_TexCoord[unit] = BRUME_TEXGEN##unit;
     BRUME_EACH_TEXCOORD(BRUME_MAKE_TEXCOORD)
-#define BRUME_APPLY_MATRIX(unit) brume_TexCoord[unit] = brume_units[unit].matrix * brume_TexCoord[unit];
+#define BRUME_APPLY_MATRIX(unit) brume_TexCoord[unit] = BRUME_TEXTURE_MATRIX(unit) * brume_TexCoord[unit];
     BRUME_EACH_TEXTURE_MATRIX(BRUME_APPLY_MATRIX)
 }

@@ -4,9 +4,16 @@
 #include "choices.glsl"
 // llvmpipe saves its whole fragment state anew whenever a stage with blocks sees any block change, so a variant that
 // reads none declares none.
-#if defined(BRUME_READS_UNIT_COLOR) || BRUME_ALPHA_FAILS || BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || \
-    BRUME_WIDE_LINES || BRUME_PALETTE_BITS
-#include "blocks.glsl"
+#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || (BRUME_WIDE_LINES && BRUME_RIM)
+#include "raster_block.glsl"
+#endif
+#if BRUME_PALETTE_BITS
+layout(std140) uniform BrumePalette {
+    uvec4 brume_palette[(1 << BRUME_PALETTE_BITS) / 4];
+};
+#endif
+#if BRUME_FOG_MODE && BRUME_CROWDED
+#include "fog_rows.glsl"
 #endif
 #if BRUME_FOG_PLACE
 #include "generated/layer_fog.glsl"
@@ -40,11 +47,15 @@ flat in vec3 brume_across_line;
 #endif
 #if BRUME_PIXELS
 uniform sampler2D brume_pixels;
+
+vec4 brume_source_pixel() {
+    return texelFetch(brume_pixels, clamp(ivec2(BRUME_IN(pixel)), ivec2(0), textureSize(brume_pixels, 0) - 1), 0);
+}
 #endif
 
-#if BRUME_USER_VERTEX || BRUME_USER_FRAGMENT
+#if BRUME_USER_VERTEX || BRUME_USER_FRAGMENT || defined(BRUME_READS_UNIT_COLOR)
 // llvmpipe 22.3 gives a shader that only copies and multiplies to a fast path, which misreads uniforms and varyings
-// that are not the first of their kind. Adding this to the result keeps a program's shaders off that path.
+// that are not the first of their kind. Adding this to the result keeps such a shader off that path.
 uniform float brume_zero;
 #else
 const float brume_zero = 0.0;
@@ -78,7 +89,9 @@ void brume_read_inputs() {
 #if BRUME_COLOR
     brume_Color = BRUME_SIDE(color);
 #endif
-#if BRUME_SECONDARY
+#if BRUME_SECONDARY && BRUME_LIGHTING
+    brume_SecondaryColor = vec4(BRUME_SIDE(secondary), 0.0);
+#elif BRUME_SECONDARY
     brume_SecondaryColor = BRUME_SIDE(secondary);
 #endif
 #define BRUME_READ_TEXCOORD(unit) brume_TexCoord[unit] = BRUME_IN(texcoord##unit);
@@ -89,22 +102,19 @@ void brume_read_inputs() {
     brume_FogFragCoord = brume_fog_distance(BRUME_FOG_ARGUMENTS);
 #endif
 
-#if BRUME_PIXELS
-    ivec2 texel = clamp(ivec2(BRUME_IN(pixel)), ivec2(0), textureSize(brume_pixels, 0) - 1);
-    vec4 source = texelFetch(brume_pixels, texel, 0);
-#if BRUME_PIXELS == BRUME_BITMAP
-    if (source.r == 0.0) discard;
-#elif BRUME_PIXELS == BRUME_COLOR_PIXELS
-    brume_Color = source;
+#if BRUME_PIXELS == BRUME_COLOR_PIXELS
+    brume_Color = brume_source_pixel();
 #elif BRUME_PIXELS == BRUME_DEPTH_PIXELS
-    gl_FragDepth = source.r;
-#endif
+    gl_FragDepth = brume_source_pixel().r;
 #endif
 }
 
 // How much of the pixel the primitive covers, after stipples and smoothing.
 float brume_coverage() {
     float coverage = 1.0;
+#if BRUME_PIXELS == BRUME_BITMAP
+    coverage = float(brume_source_pixel().r != 0.0);
+#endif
 #if BRUME_POLYGON_STIPPLE
     ivec2 cell = ivec2(gl_FragCoord.xy) & 31;
     coverage *= float((brume_polygon_stipple[cell.y >> 2][cell.y & 3] >> uint(31 - cell.x)) & 1u);
@@ -126,12 +136,18 @@ float brume_coverage() {
 
 vec4 brume_fogged(vec4 color) {
 #if BRUME_FOG_MODE
+#if BRUME_CROWDED
+    vec4 fog = BRUME_FOG_COLOR_AND_MODE(BRUME_IN(fog_row));
+    vec4 curve = BRUME_FOG_CURVE(BRUME_IN(fog_row));
+#else
     vec4 fog = BRUME_IN(fog_color_and_mode);
+    vec4 curve = BRUME_IN(fog_curve);
+#endif
 #if BRUME_PALETTE_BITS
-    color.x = brume_fog_index(color.x, fog.x, BRUME_IN(fog_curve), int(fog.w), BRUME_FOG_ARGUMENTS);
+    color.x = brume_fog_index(color.x, fog.x, curve, int(fog.w), BRUME_FOG_ARGUMENTS);
 #else
     if (BRUME_USER_FRAGMENT != 0) color = clamp(color, 0.0, 1.0);
-    color = brume_fog_rgba(color, fog.rgb, BRUME_IN(fog_curve), int(fog.w), BRUME_FOG_ARGUMENTS, gl_FragCoord.xy);
+    color = brume_fog_rgba(color, fog.rgb, curve, int(fog.w), BRUME_FOG_ARGUMENTS, gl_FragCoord.xy);
 #endif
 #endif
 #if BRUME_PALETTE_BITS
@@ -143,6 +159,8 @@ vec4 brume_fogged(vec4 color) {
 
 // BRUME_ALPHA_FAILS has a bit each for less, equal and greater. Both sides are rounded to 8 bits, as OpenGL asks.
 #if BRUME_ALPHA_FAILS
+uniform float brume_alpha_reference;
+
 bool brume_fails_alpha_test(float alpha) {
     float level = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5);
     return ((BRUME_ALPHA_FAILS & 1) != 0 && level < brume_alpha_reference) ||
@@ -158,8 +176,9 @@ void main() {
 
     vec4 color = brume_fogged(BRUME_FRAG_DATA != 0 ? brume_FragData[0] : brume_FragColor);
     color.a = color.a * coverage + abs(brume_zero);
-    // A variant with no discard in its text keeps the driver's early depth test.
-#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || BRUME_SMOOTH
+    // A variant with no discard in its text keeps the driver's early depth test. It comes last, because a
+    // texture's level of detail is undefined after one.
+#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || BRUME_SMOOTH || BRUME_PIXELS == BRUME_BITMAP
     if (coverage == 0.0) discard;
 #endif
 #if BRUME_ALPHA_FAILS

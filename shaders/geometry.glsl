@@ -1,7 +1,7 @@
 // The primitives that a core profile lacks: wide and stippled lines, and polygons drawn as edges or corners.
 
 #include "choices.glsl"
-#include "blocks.glsl"
+#include "raster_block.glsl"
 
 #if BRUME_PRIMITIVES == BRUME_LINES
 layout(lines) in;

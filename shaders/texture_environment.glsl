@@ -79,7 +79,7 @@ vec4 brume_sample(sampler2DRectShadow image, vec4 given, int clamped) {
 #define BRUME_SHADOW3(texel) vec4(texel.r, 0.0, 0.0, 1.0)
 
 #define BRUME_TEXEL(unit) texel##unit
-#define BRUME_SOURCE8(unit) brume_units[unit].color
+#define BRUME_SOURCE8(unit) brume_unit_colors[unit]
 #define BRUME_SOURCE9(unit) brume_Color
 #define BRUME_SOURCE10(unit) color
 #define BRUME_SOURCE11(unit) vec4(0.0)
@@ -100,6 +100,10 @@ vec4 brume_sample(sampler2DRectShadow image, vec4 given, int clamped) {
 #define BRUME_COMBINE7(x, y, z) (x * z + y)
 #define BRUME_COMBINE8(x, y, z) (x * z + y - 0.5)
 #define BRUME_COMBINE9(x, y, z) (x * z - y)
+
+#ifdef BRUME_READS_UNIT_COLOR
+uniform vec4 brume_unit_colors[8];
+#endif
 
 #define BRUME_DECLARE_SAMPLER(unit) uniform BRUME_SAMPLER##unit brume_sampler##unit;
 BRUME_EACH_UNIT(BRUME_DECLARE_SAMPLER)

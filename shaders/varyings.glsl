@@ -1,5 +1,5 @@
 // What the vertex stage hands on. Each stage defines BRUME_VARYING(type, name) and BRUME_FLAT_VARYING before it
-// includes this list, to declare or to copy it. Only what a variant reads is listed: the driver may have room for 60 floats.
+// includes this list, to declare or to copy it. Only what a variant reads is listed.
 
 #if BRUME_FLAT
 #define BRUME_COLOR_VARYING BRUME_FLAT_VARYING
@@ -15,9 +15,9 @@ BRUME_COLOR_VARYING(vec4, back_color)
 #endif
 
 #if BRUME_SECONDARY
-BRUME_COLOR_VARYING(vec4, front_secondary)
+BRUME_COLOR_VARYING(BRUME_SECONDARY_TYPE, front_secondary)
 #if BRUME_TWO_SIDE
-BRUME_COLOR_VARYING(vec4, back_secondary)
+BRUME_COLOR_VARYING(BRUME_SECONDARY_TYPE, back_secondary)
 #endif
 #endif
 
@@ -32,7 +32,9 @@ BRUME_VARYING(float, fog_place)
 #endif
 
 // Fog's numbers travel with the vertex, so that one batch can hold many fogs at no cost to the fragment stage.
-#if BRUME_FOG_MODE
+#if BRUME_FOG_MODE && BRUME_CROWDED
+BRUME_FLAT_VARYING(int, fog_row)
+#elif BRUME_FOG_MODE
 BRUME_FLAT_VARYING(vec4, fog_color_and_mode)
 BRUME_FLAT_VARYING(vec4, fog_curve)
 #endif

@@ -1,9 +1,13 @@
 // The vertex shader of every variant: runs the fixed-function stage or the program's own, then does what OpenGL does
-// after either.
+// after either. Every global name starts with brume_, because a program's own shaders are linked with these files.
 
 #include "choices.glsl"
-#include "blocks.glsl"
-#include "vertex_blocks.glsl"
+#if BRUME_CLIP_PLANES || BRUME_POINTS
+#include "raster_block.glsl"
+#endif
+#if BRUME_FOG_MODE && !BRUME_CROWDED
+#include "fog_rows.glsl"
+#endif
 
 vec4 brume_Position;
 vec4 brume_ClipVertex;
@@ -59,9 +63,9 @@ void brume_write_colors() {
 #endif
 #endif
 #if BRUME_SECONDARY
-    brume_v0_front_secondary = brume_clamp_color(brume_FrontSecondaryColor);
+    brume_v0_front_secondary = BRUME_SECONDARY_TYPE(brume_clamp_color(brume_FrontSecondaryColor));
 #if BRUME_TWO_SIDE
-    brume_v0_back_secondary = brume_clamp_color(brume_BackSecondaryColor);
+    brume_v0_back_secondary = BRUME_SECONDARY_TYPE(brume_clamp_color(brume_BackSecondaryColor));
 #endif
 #endif
 }
@@ -76,11 +80,12 @@ void brume_write_fog() {
 #elif BRUME_FOG_PLACE == BRUME_FOG_COORD
     brume_v0_fog_place = brume_FogFragCoord;
 #endif
-#if BRUME_FOG_MODE
+#if BRUME_FOG_MODE && BRUME_CROWDED
+    brume_v0_fog_row = int(brume_in_rows.y);
+#elif BRUME_FOG_MODE
     int row = int(brume_in_rows.y);
-    vec3 color = BRUME_PALETTE_BITS != 0 ? vec3(brume_fogs[row].index) : brume_fogs[row].color.rgb;
-    brume_v0_fog_color_and_mode = vec4(color, float(brume_fogs[row].mode));
-    brume_v0_fog_curve = brume_fogs[row].curve;
+    brume_v0_fog_color_and_mode = BRUME_FOG_COLOR_AND_MODE(row);
+    brume_v0_fog_curve = BRUME_FOG_CURVE(row);
 #endif
 }
 

@@ -1,45 +1,39 @@
-// The uniform blocks that only the vertex stage reads. No other stage may declare them: a declared block counts as
-// read, and llvmpipe copies a fragment stage's blocks whole at every draw that changes them.
+// The uniform blocks of the fixed-function vertex stage; emu/render/blocks.h has the same layouts. A variant declares
+// only those that it reads. They are plain arrays, because a linker spends milliseconds on naming every member of every
+// row of an array of structures.
 
-struct BrumeTransform {
-    mat4 modelview_projection;
-    mat4 modelview;
-    mat3 normal;
-};
 layout(std140) uniform BrumeTransforms {
-    BrumeTransform brume_transforms[BRUME_TRANSFORM_ROWS];
+    mat4 brume_transforms[3 * BRUME_TRANSFORM_ROWS];
 };
+#define BRUME_MODELVIEW_PROJECTION(row) brume_transforms[3 * row]
+#define BRUME_MODELVIEW(row) brume_transforms[3 * row + 1]
+#define BRUME_NORMAL_MATRIX(row) mat3(brume_transforms[3 * row + 2])
 
-struct BrumeFogRow {
-    vec4 color;
-    vec4 curve;
-    float index;
-    int mode;
+#if BRUME_READS_UNITS
+layout(std140) uniform BrumeUnits {
+    mat4 brume_units[2 * 8];
 };
-layout(std140) uniform BrumeFogs {
-    BrumeFogRow brume_fogs[BRUME_FOG_ROWS];
-};
+#define BRUME_TEXTURE_MATRIX(unit) brume_units[2 * unit]
+#define BRUME_PLANE(unit, axis) brume_units[2 * unit + 1][axis]
+#endif
 
-struct BrumeMaterial {
-    vec4 ambient;
-    vec4 diffuse;
-    vec4 specular;
-    vec4 emission;
-    vec4 shininess_and_indexes;
-};
+#if BRUME_LIGHTING
+// A row is the front's material, then the back's.
 layout(std140) uniform BrumeMaterials {
-    BrumeMaterial brume_materials[2 * BRUME_MATERIAL_ROWS];  // front, back
+    vec4 brume_materials[10 * BRUME_MATERIAL_ROWS];
 };
+#define BRUME_AMBIENT 0
+#define BRUME_DIFFUSE 1
+#define BRUME_SPECULAR 2
+#define BRUME_EMISSION 3
+#define BRUME_SHININESS_AND_INDEXES 4
 
-struct BrumeLight {
-    vec4 ambient;
-    vec4 diffuse;
-    vec4 specular;
-    vec4 position;     // or the unit vector towards a directional light
-    vec4 spot;         // the direction, and the cosine of the cutoff
-    vec4 attenuation;  // constant, linear, quadratic, and the spot exponent
-};
 layout(std140) uniform BrumeLights {
     vec4 brume_scene_ambient;
-    BrumeLight brume_lights[8];  // the enabled ones first
+    vec4 brume_lights[6 * 8];  // the enabled ones first, each starting with its three colours
 };
+#define BRUME_LIGHT(i, part) brume_lights[6 * i + part]
+#define BRUME_POSITION 3     // or the unit vector towards a directional light
+#define BRUME_SPOT 4         // the direction, and the cosine of the cutoff
+#define BRUME_ATTENUATION 5  // constant, linear, quadratic, and the spot exponent
+#endif

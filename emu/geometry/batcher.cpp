@@ -65,14 +65,7 @@ void Batcher::add_rows() {
         stream.rows.transform = tables_.transforms.size() - 1;
     }
     if (state_.dirty & dirty::fog) {
-        fog::Block& row = tables_.fogs.add(keep);
-        row = state_.fog.block();
-        if (!state_.fog.enabled()) {
-            // A fragment program's fog option does not ask whether GL_FOG is on.
-            fog::FogState enabled = state_.fog;
-            enabled.set_enabled(true);
-            row = enabled.block();
-        }
+        tables_.fogs.add(keep) = render::FogRow(state_);
         stream.rows.fog = tables_.fogs.size() - 1;
     }
     if (state_.dirty & dirty::material) {

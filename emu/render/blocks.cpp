@@ -2,7 +2,17 @@
 
 namespace brume::render {
 
-static_assert(sizeof(TransformRow) == 176 && sizeof(state::Materials) == 160 && sizeof(RasterBlock) == 336);
+static_assert(sizeof(TransformRow) == 192 && sizeof(state::Materials) == 160 && sizeof(RasterBlock) == 336);
+
+FogRow::FogRow(const state::State& state) {
+    // A fragment program's fog option does not ask whether GL_FOG is on.
+    fog::FogState enabled = state.fog;
+    enabled.set_enabled(true);
+    const fog::Block block = enabled.block();
+    color_and_mode = {state.index_mode ? block.index : block.color[0], block.color[1], block.color[2],
+                      static_cast<float>(block.mode)};
+    curve = {block.curve[0], block.curve[1], block.curve[2], block.curve[3]};
+}
 
 LightsBlock::LightsBlock(const state::State& state) : scene_ambient(state.light_model.ambient) {
     auto* out = lights.data();
@@ -22,7 +32,6 @@ LightsBlock::LightsBlock(const state::State& state) : scene_ambient(state.light_
 UnitsBlock::UnitsBlock(const state::State& state) {
     for (int u = 0; u < state::max_texture_units; ++u) {
         units[u].matrix = state.texture_matrices[u].top;
-        units[u].color = state.units[u].environment.color;
         for (int axis = 0; axis < 4; ++axis) {
             const state::TexGen& generator = state.units[u].generators[axis];
             units[u].planes[axis] = generator.mode == GL_OBJECT_LINEAR ? generator.object_plane : generator.eye_plane;
@@ -35,7 +44,6 @@ RasterBlock::RasterBlock(const state::State& state, const DrawTarget& target, bo
       point_attenuation{state.point.attenuation[0], state.point.attenuation[1], state.point.attenuation[2]},
       outline_slope(state.polygon.offset_factor),
       line_width(std::min(state.line.width, state::max_line_width)),
-      alpha_reference(std::floor(state.alpha_test.reference * 255 + 0.5F)),
       line_stipple_factor(static_cast<float>(state.line.stipple_factor)),
       line_stipple_pattern(state.line.stipple_pattern),
       polygon_stipple(state.polygon_stipple) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The uniform blocks of shaders/blocks.glsl, and the tables from which each draw of a batch takes its row.
+// The uniform blocks of shaders/, and the tables from which each draw of a batch takes its row.
 
 #include <vector>
 
@@ -23,6 +23,17 @@ constexpr auto block_names = std::to_array<const char*>(
 struct TransformRow {
     state::Mat4 modelview_projection, modelview;
     std::array<Vec4, 3> normal;
+    Vec4 unused;  // the shader reads three mat4
+};
+
+struct FogRow {
+    FogRow() = default;
+    explicit FogRow(const state::State& state);
+
+    fog::Mode mode() const { return static_cast<fog::Mode>(static_cast<int>(color_and_mode.w)); }
+
+    Vec4 color_and_mode;  // in colour-index mode the index stands for the colour
+    Vec4 curve;
 };
 
 template <class Row>
@@ -63,7 +74,7 @@ struct DrawTables {
     explicit DrawTables(size_t block_size) : transforms(block_size), fogs(block_size), materials(block_size) {}
 
     Table<TransformRow> transforms;
-    Table<fog::Block> fogs;
+    Table<FogRow> fogs;
     Table<state::Materials> materials;
 };
 
@@ -82,7 +93,6 @@ struct UnitsBlock {
     struct Unit {
         state::Mat4 matrix;
         std::array<Vec4, 4> planes;
-        Vec4 color;
     };
 
     explicit UnitsBlock(const state::State& state);
@@ -97,7 +107,6 @@ struct RasterBlock {
     Vec4 viewport, point_size, point_attenuation;
     float outline_slope, outline_constant;
     float line_width;
-    float alpha_reference;
     float line_stipple_factor;
     int32_t line_stipple_pattern;
     alignas(16) state::PolygonStipple polygon_stipple;

@@ -120,16 +120,20 @@ std::string program_binary(Driver& gl, GLuint program, GLenum& format) {
     return binary;
 }
 
-void connect_program(Driver& gl, GLuint program, const ProgramKey& key) {
+uint32_t connect_program(Driver& gl, GLuint program, const ProgramKey& key) {
     gl.UseProgram(program);
+    uint32_t blocks = 0;
     for (GLuint binding = 0; binding < block_names.size(); ++binding) {
         const GLuint block = gl.GetUniformBlockIndex(program, block_names[binding]);
-        if (block != GL_INVALID_INDEX) gl.UniformBlockBinding(program, block, binding);
+        if (block == GL_INVALID_INDEX) continue;
+        gl.UniformBlockBinding(program, block, binding);
+        blocks |= 1U << binding;
     }
     for (const int unit : state::Bits(key.units_on)) {
         gl.Uniform1i(gl.GetUniformLocation(program, ("brume_sampler" + std::to_string(unit)).c_str()), unit);
     }
     if (key.pixels) gl.Uniform1i(gl.GetUniformLocation(program, "brume_pixels"), pixel_source_unit);
+    return blocks;
 }
 
 void dump_shaders(const std::string& folder, const std::vector<ShaderText>& shaders) {

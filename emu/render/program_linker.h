@@ -25,7 +25,8 @@ GLuint load_program(Driver& gl, GLenum format, const std::string& binary);
 std::string program_binary(Driver& gl, GLuint program, GLenum& format);
 
 // Points the blocks and samplers of shaders/ at their bindings, and leaves the program in use.
-void connect_program(Driver& gl, GLuint program, const ProgramKey& key);
+// Gives a bit for each BlockBinding that it has.
+uint32_t connect_program(Driver& gl, GLuint program, const ProgramKey& key);
 
 // For --dump-shaders.
 void dump_shaders(const std::string& folder, const std::vector<ShaderText>& shaders);

@@ -15,6 +15,7 @@ constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey
     {"BRUME_PIXELS", &ProgramKey::pixels},
     {"BRUME_PALETTE_BITS", &ProgramKey::palette_bits},
     {"BRUME_LIGHTING", &ProgramKey::lighting},
+    {"BRUME_MATTE", &ProgramKey::matte},
     {"BRUME_LIGHT_COUNT", &ProgramKey::light_count},
     {"BRUME_POSITIONAL_LIGHTS", &ProgramKey::positional_lights},
     {"BRUME_SPOT_LIGHTS", &ProgramKey::spot_lights},
@@ -22,6 +23,7 @@ constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey
     {"BRUME_SEPARATE_SPECULAR", &ProgramKey::separate_specular},
     {"BRUME_TRACKED_COLORS", &ProgramKey::tracked_colors},
     {"BRUME_NORMALIZE", &ProgramKey::normalize},
+    {"BRUME_CLIP_PLANES", &ProgramKey::clip_planes},
     {"BRUME_CLIP_POSITION", &ProgramKey::clip_position},
     {"BRUME_COLOR", &ProgramKey::color},
     {"BRUME_SECONDARY", &ProgramKey::secondary},
@@ -166,6 +168,11 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
     macros.define_each("BRUME_EACH_CLIP_PLANE", state::bit(key.clip_planes & 15) - 1);
     macros.define_each("BRUME_EACH_OUTPUT", state::bit(key.outputs & 15) - 1);
     macros.define_each("BRUME_EACH_TEXTURE_MATRIX", key.texture_matrices);
+    const auto uses_planes = [](const UnitKey& unit) {
+        return std::ranges::count(unit.texgen, TexGenMode::object) + std::ranges::count(unit.texgen, TexGenMode::eye) >
+               0;
+    };
+    macros.define("BRUME_READS_UNITS", key.texture_matrices || std::ranges::any_of(key.units, uses_planes));
     macros.define("BRUME_EXACT_LOD",
                   std::ranges::any_of(key.units, [](const UnitKey& unit) { return unit.clamped >= 8; }));
     for (const int u : Bits(key.texcoords))

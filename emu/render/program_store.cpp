@@ -110,7 +110,10 @@ ProgramStore::Programs::iterator ProgramStore::build(const Id& id, const UserSta
     evict();
     Program program{0, attribute_locations(id.key, code_of(stages.vertex))};
     program.name = load_or_link(id.key, stages);
-    if (program.name) connect_program(gl_, program.name, id.key);
+    if (program.name) {
+        program.blocks = connect_program(gl_, program.name, id.key);
+        program.numbers.connect(gl_, program.name);
+    }
     for (const auto& stage : {stages.vertex, stages.fragment}) {
         if (!stage) continue;
         program.stages.emplace_back(stage);

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "render/fragment_numbers.h"
 #include "render/program_linker.h"
 #include "render/statistics.h"
 
@@ -13,6 +14,8 @@ struct CachedProgram;
 struct Program {
     GLuint name = 0;  // zero if it could not be built; draws with it are skipped
     std::vector<AttributeLocation> inputs;
+    uint32_t blocks = 0;  // a bit for each BlockBinding
+    FragmentNumbers numbers;
     std::vector<std::unique_ptr<UniformFeed>> feeds;
     std::vector<std::weak_ptr<const UserStage>> stages;
     uint64_t last_use = 0;

@@ -12,10 +12,21 @@ namespace dirty = state::dirty;
 
 constexpr size_t stream_block_size = 2 << 20;
 
-fog::Mode mode_of(const Table<fog::Block>& fogs) {
+fog::Mode mode_of(const Table<FogRow>& fogs) {
     const std::span rows(fogs.data(), fogs.size());
-    const bool is_mixed = std::ranges::any_of(rows, [&](const fog::Block& row) { return row.mode != rows[0].mode; });
-    return is_mixed ? fog::Mode::dynamic : static_cast<fog::Mode>(rows[0].mode);
+    const bool is_mixed = std::ranges::any_of(rows, [&](const FogRow& row) { return row.mode() != rows[0].mode(); });
+    return is_mixed ? fog::Mode::dynamic : rows[0].mode();
+}
+
+bool is_matte(const ProgramKey& key, const Table<state::Materials>& materials) {
+    const auto shines = [&](const state::Materials& row, int side) {
+        const Vec4& color = row.faces[side].colors[state::Material::specular];
+        const bool is_tracked = key.tracked_colors & state::bit(4 * side + state::Material::specular);
+        return is_tracked || color.x != 0 || color.y != 0 || color.z != 0;
+    };
+    return !key.palette_bits && std::ranges::none_of(std::span(materials.data(), materials.size()), [&](auto& row) {
+        return shines(row, 0) || (key.two_side && shines(row, 1));
+    });
 }
 
 // Whether the picture is the same whichever of two fragments comes first, but for ties in depth.
@@ -139,6 +150,7 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     DrawTables& tables = blocks_.tables;
     key.many_transforms = !key.pixels && tables.transforms.size() > 1;
     key.many_materials = key.lighting && tables.materials.size() > 1;
+    key.matte = key.lighting && is_matte(key, tables.materials);
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
 
     // A user stage reads the per-draw state as ordinary uniforms, and the tables show what of it has changed.
@@ -155,7 +167,8 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     if (!program.name) return false;
     for (const auto& feed : program.feeds) feed->upload(*gl_, state_, *images_, switched ? dirty::all : unfed_);
     unfed_ = dirty::none;
-    blocks_.upload(key, state_, target_);
+    program.numbers.upload(*gl_, state_);
+    blocks_.upload(program.blocks, key, state_, target_);
 
     const Pass& chosen = planned.passes.each[pass];
     const bool is_filled = draw.primitive == Primitive::triangles && chosen.polygon_mode == GL_FILL;

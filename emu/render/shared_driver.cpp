@@ -33,8 +33,10 @@ void SharedDriver::collect(Driver& gl) {
     has_any_ = false;
 }
 
-void SharedDriver::publish(Driver& gl) const {
-    if (contexts > 1) gl.Finish();
+void SharedDriver::publish(Driver& gl) {
+    if (contexts <= 1) return;
+    gl.Finish();
+    ++epoch_;  // another context sees the new contents only once it has attached the object again
 }
 
 }  // namespace brume::render

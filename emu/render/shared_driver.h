@@ -19,11 +19,11 @@ public:
     void retire(Kind kind, GLuint name) noexcept;
     void collect(Driver& gl);
 
-    // Changes when objects are deleted. The driver reuses their names, so what is known of its bindings is then stale.
+    // Changes when objects are published, or deleted and their names free. What is known of the bindings is then stale.
     uint64_t epoch() const { return epoch_.load(std::memory_order_acquire); }
 
     // Call it after filling an object at a moment that the program cannot know of, and so cannot wait for.
-    void publish(Driver& gl) const;
+    void publish(Driver& gl);
 
     std::atomic<int> contexts = 0;
 

@@ -15,7 +15,13 @@ constexpr GLenum scratch_target = GL_COPY_WRITE_BUFFER;
 }  // namespace
 
 void check_allocation(Driver& gl) {
-    if (gl.GetError() == GL_OUT_OF_MEMORY) throw std::bad_alloc();
+    // A driver may keep a flag for each kind of error, and gives them in any order.
+    constexpr int kinds_of_error = 8;
+    for (int i = 0; i < kinds_of_error; ++i) {
+        const GLenum error = gl.GetError();
+        if (error == GL_OUT_OF_MEMORY) throw std::bad_alloc();
+        if (error == GL_NO_ERROR) return;
+    }
 }
 
 void StreamBuffer::advance(size_t size) {

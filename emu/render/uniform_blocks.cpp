@@ -56,14 +56,8 @@ void UniformBlocks::upload_table(BlockBinding binding, Table<Row>& table) {
     table.is_uploaded = true;
 }
 
-template <class Block, class... Arguments>
-void UniformBlocks::upload_block(BlockBinding binding, const Arguments&... arguments) {
-    if (!(stale_ & bit(binding))) return;
-    const Block block(arguments...);
-    put(binding, &block, sizeof block, sizeof block);
-}
-
-void UniformBlocks::upload(const ProgramKey& key, const state::State& state, const DrawTarget& target) {
+void UniformBlocks::upload(uint32_t wanted, const ProgramKey& key, const state::State& state,
+                           const DrawTarget& target) {
     // All the blocks of a draw lie in one lap of the stream, so that one fence covers them.
     constexpr size_t most_for_a_draw = 3 * largest_block;
     if (!stream_.fits(most_for_a_draw, 1)) {
@@ -74,14 +68,14 @@ void UniformBlocks::upload(const ProgramKey& key, const state::State& state, con
         clip_position_ = key.clip_position;
         stale_ |= bit(raster_block);
     }
-    // Every block has a buffer behind it, read or not: a driver may count a block as active for being declared.
-    if (key.fog_mode || (stale_ & bit(fogs_block))) upload_table(fogs_block, tables.fogs);
-    if (key.lighting || (stale_ & bit(materials_block))) upload_table(materials_block, tables.materials);
-    upload_table(transforms_block, tables.transforms);
-    upload_block<LightsBlock>(lights_block, state);
-    upload_block<UnitsBlock>(units_block, state);
-    upload_block<RasterBlock>(raster_block, state, target, clip_position_);
-    if (key.palette_bits && (stale_ & bit(palette_block))) {
+    if (wanted & bit(transforms_block)) upload_table(transforms_block, tables.transforms);
+    if (wanted & bit(fogs_block)) upload_table(fogs_block, tables.fogs);
+    if (wanted & bit(materials_block)) upload_table(materials_block, tables.materials);
+    const uint32_t due = wanted & stale_;
+    if (due & bit(lights_block)) put(lights_block, LightsBlock(state));
+    if (due & bit(units_block)) put(units_block, UnitsBlock(state));
+    if (due & bit(raster_block)) put(raster_block, RasterBlock(state, target, clip_position_));
+    if (due & bit(palette_block)) {
         put(palette_block, palette_.data(), palette_.size() * sizeof(uint32_t), palette_.size() * sizeof(uint32_t));
     }
 }

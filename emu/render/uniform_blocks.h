@@ -18,15 +18,18 @@ public:
     void set_palette(size_t first, const std::vector<uint32_t>& colors);
 
     void mark_changed(state::DirtyMask changed);
-    void upload(const ProgramKey& key, const state::State& state, const DrawTarget& target);
+    // `wanted` has a bit for each BlockBinding.
+    void upload(uint32_t wanted, const ProgramKey& key, const state::State& state, const DrawTarget& target);
     void forget_driver_state() { stale_ = ~0U; }
     void release() { stream_.release(); }
 
 private:
     template <class Row>
     void upload_table(BlockBinding binding, Table<Row>& table);
-    template <class Block, class... Arguments>
-    void upload_block(BlockBinding binding, const Arguments&... arguments);
+    template <class Block>
+    void put(BlockBinding binding, const Block& block) {
+        put(binding, &block, sizeof block, sizeof block);
+    }
     void put(BlockBinding binding, const void* data, size_t size, size_t declared_size);
 
     Driver& gl_;

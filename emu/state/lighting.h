@@ -40,7 +40,7 @@ struct LightModel {
     bool operator==(const LightModel&) const = default;
 };
 
-// Laid out as shaders/blocks.glsl reads it.
+// Laid out as shaders/vertex_blocks.glsl reads it.
 struct Material {
     enum Color { ambient, diffuse, specular, emission, color_count };
 
