@@ -189,21 +189,24 @@ render::Draw& Batcher::open_direct(GLenum mode, AttributeMask supplied) {
     return draw_;
 }
 
+void Batcher::discard() {
+    kind_ = Kind::none;
+    forbid_repeats();
+    stream.clear();
+    indexed_count_ = vertex_count_ = 0;
+    held_.clear();
+    tables_.transforms.keep_last();
+    tables_.fogs.keep_last();
+    tables_.materials.keep_last();
+}
+
 void Batcher::draw_pending(const char* cause) {
     // Whatever happens in the draw, the batch is over.
     struct Reset {
         Batcher& batcher;
-        ~Reset() {
-            batcher.stream.clear();
-            batcher.indexed_count_ = batcher.vertex_count_ = 0;
-            batcher.held_.clear();
-            batcher.tables_.transforms.keep_last();
-            batcher.tables_.fogs.keep_last();
-            batcher.tables_.materials.keep_last();
-        }
+        ~Reset() { batcher.discard(); }
     } const reset{*this};
 
-    forbid_repeats();
     if (std::exchange(kind_, Kind::none) == Kind::streamed) {
         index_quads();
         if (stream.index_count() > 0) stream.submit(draw_);

@@ -38,6 +38,9 @@ public:
         if (is_pending()) draw_pending(cause);
     }
 
+    // Ends the batch undrawn, with no call of the driver.
+    void discard();
+
     // Streamed primitives. Between the two calls, add the vertices to `stream`.
     void begin(GLenum mode) {
         const Primitive primitive = primitive_of(mode);

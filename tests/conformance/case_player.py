@@ -17,6 +17,7 @@ from xml.etree import ElementTree
 
 TYPES: dict[str, Any] = {
     "GLfloat": C.c_float, "GLdouble": C.c_double, "GLubyte": C.c_ubyte, "GLboolean": C.c_ubyte,
+    "GLclampf": C.c_float, "GLclampd": C.c_double, "GLintptr": C.c_ssize_t, "GLsizeiptr": C.c_ssize_t,
     "GLshort": C.c_short, "GLushort": C.c_ushort, "void": C.c_ubyte}
 SCENE = ("glMatrixMode PROJECTION; glOrtho -1 1 -1 1 -200 200; glMatrixMode MODELVIEW; glColor4f 1 0 0 1; glEnable FOG;"
          "glFogi FOG_MODE LINEAR; glFogf FOG_END 100; glFogfv FOG_COLOR 0,0,1,1")

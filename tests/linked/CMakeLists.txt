@@ -21,6 +21,14 @@ endfunction()
 brume_test(linked_test USES brume::gl brume::shader brume_room_picture porters_glad glfw)
 on_core_driver(linked_test)
 
+add_executable(linked_exit exits.c)
+target_link_libraries(linked_exit PRIVATE brume::gl glfw)
+set_target_properties(linked_exit PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+add_test(NAME linked_exit COMMAND linked_exit)
+on_core_driver(linked_exit PASS_REGULAR_EXPRESSION "^clean\n$")
+# With no cache, the driver would need its compiler for the last batch.
+set_property(TEST linked_exit APPEND PROPERTY ENVIRONMENT MESA_SHADER_CACHE_DISABLE=1 BRUME_NO_CACHE=1)
+
 add_subdirectory(${PROJECT_SOURCE_DIR}/docs/port port)
 set_target_properties(port PROPERTIES
     C_STANDARD 99 C_EXTENSIONS OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)

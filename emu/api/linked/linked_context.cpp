@@ -18,6 +18,14 @@ constexpr std::string_view removed_commands[]{
 
 thread_local LinkedContext* entered = nullptr;
 
+// `exit` destroys this before it runs any handler. One that flushes, as brume_gl_destroy does, would otherwise draw the
+// last batch after the driver's compiler has been torn down. Nor can it be drawn now: the host's context may be gone.
+struct LastBatch {
+    ~LastBatch() {
+        if (entered && !entered->context().is_inside_begin) entered->context().batcher.discard();
+    }
+};
+
 // Never destroyed, so that new code can still clean up after brume_gl_destroy, even from an exit handler.
 // Contexts of one driver get the same table.
 const Passthrough& keep_for_good(Passthrough functions) {
@@ -64,6 +72,7 @@ LinkedContext::LinkedContext(ContextConfig config) : host_(config.load), to_driv
 }
 
 void LinkedContext::take_thread() {
+    thread_local const LastBatch last_batch;
     entered = this;
     make_current(context_.get(), nullptr);
 }
