@@ -40,6 +40,8 @@ DETOURS = {
         [TEXTURES_PUSHED], r"GL_DEPTH_TEXTURE_MODE \w+", "GL_DEPTH_TEXTURE_MODE GL_LUMINANCE"),
     "flat shading in feedback": Detour(
         ["GL_FLAT"], r"^glRenderMode GL_FEEDBACK", r"glShadeModel GL_SMOOTH\n\g<0>"),
+    "polygon offset in selection": Detour(
+        ["glEnable GL_POLYGON_OFFSET"], "^glRenderMode GL_SELECT", r"glPolygonOffset 0 0\n\g<0>"),
     "a stippled outline": Detour([r"^glPolygonMode \w+ GL_LINE$"], "glEnable(?= GL_LINE_STIPPLE)", "glDisable"),
     "a stipple that runs on over corners": Detour(["glEnable GL_LINE_STIPPLE"], "GL_LINE_(STRIP|LOOP)", "GL_LINES"),
     "polygon stipple with a mode for each face": Detour(

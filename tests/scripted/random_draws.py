@@ -62,13 +62,13 @@ def takes_edge_flags(dice: Dice, mode: str) -> bool:
 def immediate(dice: Dice, mode: str, radius: float = 30, recorded: bool = False) -> Step:
     setters = [setter for setter, probability in zip(state.VERTEX_VALUES, [0.8, 0.6, 0.3, 0.3, 0.1])
                if dice.chance(probability)]
-    if dice.portable and (recorded or dice.spares_lists or mode == "GL_QUADS") and state.material in setters:
-        setters.remove(state.material)  # Mesa would break up the primitive
+    # Mesa breaks a primitive where an attribute first comes, which moves the diagonals of quads and opens a loop.
+    is_fragile = dice.portable and (recorded or dice.spares_lists or mode in ("GL_QUADS", "GL_LINE_LOOP"))
+    if is_fragile and state.material in setters:
+        setters.remove(state.material)
     if takes_edge_flags(dice, mode) and dice.chance(0.3):
         setters.append(state.edge_flag)
     units = [state.unit(dice) for _ in range(dice.randint(0, 2))]
-    # Mesa breaks a primitive where an attribute first comes, which moves the diagonals of quads and opens a loop.
-    is_fragile = dice.portable and (recorded or dice.spares_lists or mode in ("GL_QUADS", "GL_LINE_LOOP"))
     often = 1 if is_fragile else dice.choice([1, 1, 0.4])
     size = dice.choice([2, 3, 3, 3, 4])
     calls = [call("glBegin", mode)]

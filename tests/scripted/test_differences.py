@@ -104,6 +104,9 @@ CASES: dict[str, tuple[str, list[float]]] = {
         f"glShadeModel GL_FLAT; glFeedbackBuffer 16 GL_3D_COLOR {ROOM}; glRenderMode GL_FEEDBACK; glBegin GL_LINES;"
         "glVertex2f 0 0; glColor3f 0 1 0; glVertex2f 0.5 0; glEnd; glRenderMode GL_RENDER; kept out:float",
         [ENUMS["GL_LINE_RESET_TOKEN"], 32, 32, 0.5, 0, 1, 0, 1, 48, 32, 0.5, 0, 1, 0, 1, 0]),
+    "selection knows no polygon offset": (
+        f"glPolygonOffset 0 1000000; glEnable GL_POLYGON_OFFSET_FILL; glSelectBuffer 16 {ROOM}; glDepthRange 0 0;"
+        f"glRenderMode GL_SELECT; {COVER}; glRenderMode GL_RENDER; kept out:uint", [0] * 16),
     "the offset of lines leaves filled polygons alone": (
         f"glEnable GL_DEPTH_TEST; glPolygonOffset 0 1000000; glEnable GL_POLYGON_OFFSET_LINE; {COVER};"
         "glReadPixels 32 32 1 1 GL_DEPTH_COMPONENT GL_FLOAT out:float*1", [0.5]),
