@@ -53,8 +53,13 @@ DETOURS = {
         [r"^glPolygonMode \w+ GL_POINT$|^glLineWidth [35]"], "^gl(Ortho|Frustum)", r"glScalef 0.6 0.6 1\n\g<0>"),
     "a rectangle's diagonal under light or coordinates that vary": Detour(
         [NEARBY_LIGHT + "|GL_(SPHERE|REFLECTION)_MAP"], r"^glRect.*", "glFlush"),
-    "a pop of the colour that a material tracks": Detour(
-        ["glEnable GL_COLOR_MATERIAL"], "GL_CURRENT_BIT", "GL_HINT_BIT"),
+    "a pop while a material tracks the colour": Detour(
+        ["glEnable GL_COLOR_MATERIAL"], "^glPopAttrib",
+        r"\g<0>\nglColor4f 0 0 0 0\nglGetFloatv GL_CURRENT_COLOR out:float*4\nglColor4f 0.9 0.6 0.3 0.8"),
+    # A change of the projection makes Mesa look at each plane again.
+    "a pop that changes a clip plane": Detour(
+        ["^glClipPlane", "GL_TRANSFORM_BIT"], "^glPopAttrib",
+        r"\g<0>\nglMatrixMode GL_PROJECTION\nglScalef 1 1 1\nglMatrixMode GL_MODELVIEW"),
     "a pop that changes the base level": Detour([TEXTURES_PUSHED], "GL_TEXTURE_BASE_LEVEL", "GL_TEXTURE_MIN_LOD"),
     "a stencil test that starts after a bitmap": Detour(
         ["GL_STENCIL_TEST"], r"^glBitmap .*(?!.|\nglBitmap)", r"\g<0>\nglFlush"),

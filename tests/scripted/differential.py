@@ -24,6 +24,9 @@ from verdict import differences
 
 FAILURES = player.BUILD / "tests/failures"
 CLEAR = "glClear GL_COLOR_BUFFER_BIT|GL_DEPTH_BUFFER_BIT|GL_STENCIL_BUFFER_BIT"
+# It interprets shaders, where llvmpipe spends most of a scene's time compiling them. But it rounds blended colours
+# only when it stores a tile, so it can clear a scene and cannot fail one.
+SOFTPIPE = {"GALLIUM_DRIVER": "softpipe", "DRAW_USE_LLVM": "0"}
 # Shrinking takes out single calls, but for these: without one, its neighbours might be illegal or mean something else.
 STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|Interleaved|"
                         r"DisableClient|MatrixMode|Vertex|ArrayElement|Map|Clear GL_ACCUM|PixelTransfer\w \w+ [01]$)")
@@ -100,11 +103,12 @@ class Comparison:
             subprocess.run([player.BRUME, "diff", *pictures, "-o", FAILURES / f"{name}.heat.png"], capture_output=True)
 
 
-def comparison_with(reference: str) -> Comparison:
+def comparison_with(reference: str, **driver: str) -> Comparison:
     if reference == "driver":
         return Comparison(player.driver(), player.brume("--debug", "--no-cache", "--fog-distance=vertex"), exact=False)
     switch = {"unmerged": "BRUME_NO_MERGE", "plain": "BRUME_PLAIN_DRIVER"}[reference]
-    return Comparison(player.brume("--no-cache", **{switch: "1"}), player.brume("--debug", "--no-cache"), exact=True)
+    return Comparison(player.brume("--no-cache", **driver, **{switch: "1"}),
+                      player.brume("--debug", "--no-cache", **driver), exact=True)
 
 
 def scene(seed: int, exact: bool) -> list[Step]:
@@ -127,8 +131,12 @@ def main() -> int:
     cases = (((path.stem, [path.read_text().splitlines()]) for path in args.repeat) if args.repeat else
              ((f"{args.reference}-{seed}", scene(seed, comparison.exact)) for seed in seeds))
     failed = left_out = 0
-    with comparison.reference, comparison.subject:
+    sieve = comparison_with(args.reference, **SOFTPIPE)
+    is_sieved = player.LONG and comparison.exact and not args.repeat
+    with comparison.reference, comparison.subject, sieve.reference, sieve.subject:
         for name, steps in cases:
+            if is_sieved and not sieve.findings(joined(steps)):
+                continue
             found = comparison.findings(joined(steps))
             if "reference crash" in found and not comparison.exact:
                 print(f"{name} crashes the driver's own profile, and is left out")

@@ -105,8 +105,9 @@ CASES: dict[str, tuple[str, list[float]]] = {
         "glVertex2f 0 0; glColor3f 0 1 0; glVertex2f 0.5 0; glEnd; glRenderMode GL_RENDER; kept out:float",
         [ENUMS["GL_LINE_RESET_TOKEN"], 32, 32, 0.5, 0, 1, 0, 1, 48, 32, 0.5, 0, 1, 0, 1, 0]),
     "selection knows no polygon offset": (
-        f"glPolygonOffset 0 1000000; glEnable GL_POLYGON_OFFSET_FILL; glSelectBuffer 16 {ROOM}; glDepthRange 0 0;"
-        f"glRenderMode GL_SELECT; {COVER}; glRenderMode GL_RENDER; kept out:uint", [0] * 16),
+        "glPolygonOffset 4 0; glEnable GL_POLYGON_OFFSET_FILL; glSelectBuffer 3 keep:uint:9,9,9;"
+        "glRenderMode GL_SELECT; glBegin GL_TRIANGLES; glVertex3f 0 0 -1; glVertex3f 0.5 0 1; glVertex3f 0 0.5 1;"
+        "glEnd; glRenderMode GL_RENDER; kept out:uint", [0, 0, 2**32 - 1]),
     "the offset of lines leaves filled polygons alone": (
         f"glEnable GL_DEPTH_TEST; glPolygonOffset 0 1000000; glEnable GL_POLYGON_OFFSET_LINE; {COVER};"
         "glReadPixels 32 32 1 1 GL_DEPTH_COMPONENT GL_FLOAT out:float*1", [0.5]),
@@ -127,6 +128,14 @@ CASES: dict[str, tuple[str, list[float]]] = {
         "glEnable GL_COLOR_MATERIAL; glPushAttrib GL_CURRENT_BIT; glColor3f 0 1 0;"
         "glGetFloatv GL_CURRENT_COLOR out:float*4; glPopAttrib; glGetMaterialfv GL_FRONT GL_DIFFUSE out:float*4",
         [1, 1, 1, 1]),
+    "a restored material goes on tracking the colour": (
+        "glEnable GL_COLOR_MATERIAL; glPushAttrib GL_LIGHTING_BIT; glLightf GL_LIGHT6 GL_SPOT_CUTOFF 90;"
+        "glColor3f 0 1 0; glGetFloatv GL_CURRENT_COLOR out:float*4; glPopAttrib;"
+        "glGetMaterialfv GL_FRONT GL_DIFFUSE out:float*4", [0, 1, 0, 1]),
+    "a restored clip plane takes effect": (
+        f"glClipPlane GL_CLIP_PLANE0 double:0,0,0,1; glEnable GL_CLIP_PLANE0; {COVER}; {CLEAR};"
+        "glPushAttrib GL_TRANSFORM_BIT; glClipPlane GL_CLIP_PLANE0 double:0,0,0,-1; glPopAttrib;"
+        f"{COVER}; {CENTRE}", [1, 1, 1, 1]),
     "a restored base level brings its format": (
         "glBindTexture GL_TEXTURE_2D 1; glEnable GL_TEXTURE_2D;"
         "glTexImage2D GL_TEXTURE_2D 1 GL_LUMINANCE 1 1 0 GL_RED GL_FLOAT zeros;"
