@@ -131,10 +131,11 @@ EGLContext create_core_context(EGLDisplay display, EGLConfig config, EGLContext 
 EGLContext create_context(EGLDisplay display, EGLConfig config, EGLContext share, const EGLint* attributes) {
     const Attributes wanted(attributes);
     if (!wanted.is_complete()) return fail_with(EGL_BAD_ATTRIBUTE);
-    const Answer answer = libglvnd->getCurrentApi() == EGL_OPENGL_API ? answer_to(request_in(wanted)) : Answer::driver;
-    if (answer == Answer::refuse) return fail_with(EGL_BAD_MATCH);
+    const Provider provider =
+        libglvnd->getCurrentApi() == EGL_OPENGL_API ? provider_for(request_in(wanted)) : Provider::driver;
+    if (provider == Provider::nobody) return fail_with(EGL_BAD_MATCH);
 
-    const bool layered = answer == Answer::layer;
+    const bool layered = provider == Provider::layer;
     EGLContext context = layered ? create_core_context(display, config, share, wanted)
                                  : real::create_context(display, config, share, attributes);
     if (!context || window_system().add({display, context, share, layered})) return context;
@@ -163,7 +164,7 @@ EGLBoolean make_current(EGLDisplay display, EGLSurface draw, EGLSurface read, EG
 }
 
 EGLBoolean release_thread() {
-    return window_system().make_current({}, real::release_thread);
+    return window_system().make_current({}, [] { return real::release_thread(); });
 }
 
 EGLBoolean terminate(EGLDisplay display) {
@@ -189,8 +190,8 @@ EGLBoolean change_texture(EGLDisplay display, EGLSurface surface, EGLint buffer)
     api::Context* context = api::current_context();
     if (!context) return driver_call(display, surface, buffer);
     EGLBoolean done = EGL_FALSE;
-    api::change_bound_texture(*context, api::SurfaceTexture::two_d,
-                              [&] { done = driver_call(display, surface, buffer); });
+    const auto change = [&] { done = driver_call(display, surface, buffer); };
+    api::change_bound_texture(*context, api::SurfaceTexture::two_d, std::cref(change));
     return done;
 }
 

@@ -115,7 +115,7 @@ GLXContext create_layered(Display* display, GLXFBConfig config, GLXContext share
 
 GLXContext create_with_config(decltype(real::create_new_context) driver_call, Display* display, GLXFBConfig config,
                               int render_type, GLXContext share, Bool direct) {
-    if (answer_to({}) == Answer::driver) {
+    if (provider_for({}) == Provider::driver) {
         return remember({display, driver_call(display, config, render_type, share, direct), share});
     }
     Attributes attributes;
@@ -126,7 +126,7 @@ GLXContext create_with_config(decltype(real::create_new_context) driver_call, Di
 }  // namespace
 
 GLXContext create_context(Display* display, XVisualInfo* visual, GLXContext share, Bool direct) {
-    if (answer_to({}) == Answer::driver) {
+    if (provider_for({}) == Provider::driver) {
         return remember({display, real::create_context(display, visual, share, direct), share});
     }
     if (GLXFBConfig config = config_of(display, *visual)) return create_layered(display, config, share, {});
@@ -149,11 +149,11 @@ GLXContext create_context_attribs(Display* display, GLXFBConfig config, GLXConte
         raise_x_error(display, X_GLXCreateContextAttribsARB, BadValue);
         return nullptr;
     }
-    switch (answer_to(request_in(wanted))) {
-        case Answer::layer: return create_layered(display, config, share, wanted, Failure::x_error);
-        case Answer::driver:
+    switch (provider_for(request_in(wanted))) {
+        case Provider::layer: return create_layered(display, config, share, wanted, Failure::x_error);
+        case Provider::driver:
             return remember({display, real::create_context_attribs(display, config, share, direct, attributes), share});
-        case Answer::refuse: raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig); break;
+        case Provider::nobody: raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig); break;
     }
     return nullptr;
 }

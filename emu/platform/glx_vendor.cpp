@@ -111,7 +111,8 @@ void change_texture(Display* display, GLXDrawable pixmap, Rest... rest) {
     unsigned target = 0;
     without_x_errors(display, [&] { real::query_drawable(display, pixmap, GLX_TEXTURE_TARGET_EXT, &target); });
     const auto kind = target == GLX_TEXTURE_RECTANGLE_EXT ? api::SurfaceTexture::rectangle : api::SurfaceTexture::two_d;
-    api::change_bound_texture(*context, kind, [&] { driver_call(display, pixmap, rest...); });
+    const auto change = [&] { driver_call(display, pixmap, rest...); };
+    api::change_bound_texture(*context, kind, std::cref(change));
 }
 
 void swap_buffers(Display* display, GLXDrawable drawable) {

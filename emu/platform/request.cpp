@@ -21,14 +21,14 @@ Profile profile_of(std::optional<int> mask) {
     return mask == 2 ? Profile::compatibility : Profile::unstated;
 }
 
-Answer answer_to(const ContextRequest& request) {
+Provider provider_for(const ContextRequest& request) {
     const RunSettings& settings = run_settings();
     // The driver gives the right error for a version that does not exist.
-    if (settings.native || !is_gl_version(request.major, request.minor)) return Answer::driver;
-    if (!needs_legacy_functions(request)) return Answer::driver;
-    if (10 * request.major + request.minor <= settings.layer.gl_version) return Answer::layer;
+    if (settings.native || !is_gl_version(request.major, request.minor)) return Provider::driver;
+    if (!needs_legacy_functions(request)) return Provider::driver;
+    if (10 * request.major + request.minor <= settings.layer.gl_version) return Provider::layer;
     report_refusal();
-    return Answer::refuse;
+    return Provider::nobody;
 }
 
 void report_missing_core_profile() noexcept {

@@ -19,13 +19,13 @@ struct ContextRequest {
     bool forward_compatible = false;
 };
 
-enum class Answer {
+enum class Provider {
     layer,   // a core context with brume on top
     driver,  // whatever the driver says to the request as it stands
-    refuse,  // legacy functions, of a version that brume does not offer
+    nobody,  // legacy functions, of a version that brume does not offer
 };
 
-Answer answer_to(const ContextRequest& request);
+Provider provider_for(const ContextRequest& request);
 
 void report_missing_core_profile() noexcept;
 

@@ -159,7 +159,7 @@ void WindowSystem::destroy(void* context) noexcept {
 }
 
 // Lends this thread to a context that is current nowhere. Any 3.0 context can be bound without a surface.
-void WindowSystem::borrow(Record& record, const std::function<void()>& work) noexcept {
+void WindowSystem::borrow(Record& record, Callback<void> work) noexcept {
     const Thread* thread = Thread::own();
     const bool cannot_come_back = !thread || (thread->system && thread->system != this) ||
                                   (thread->record && (thread->record->destroyed || thread->record->abandoned));
@@ -227,7 +227,7 @@ bool WindowSystem::copy_state(void* from, void* to, uint32_t groups) noexcept {
     return true;
 }
 
-bool WindowSystem::make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept {
+bool WindowSystem::make_current(const Binding& wanted, Callback<bool> driver_call) noexcept {
     Thread* thread = Thread::own();
     if (!thread) return false;
     // Releasing an EGL context leaves a GLX one current.

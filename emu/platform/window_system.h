@@ -4,12 +4,12 @@
 
 #include <array>
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
 
 #include "api/session.h"
+#include "platform/callback.h"
 
 namespace brume::platform {
 
@@ -62,7 +62,7 @@ public:
     bool copy_state(void* from, void* to, uint32_t groups) noexcept;
 
     // Wraps `driver_call`, which asks the driver for `wanted`.
-    bool make_current(const Binding& wanted, const std::function<bool()>& driver_call) noexcept;
+    bool make_current(const Binding& wanted, Callback<bool> driver_call) noexcept;
 
     // Draws this thread's pending batch, before something that it needs is destroyed.
     void submit() const noexcept;
@@ -83,7 +83,7 @@ private:
     std::shared_ptr<Record> find(void* context);
     bool enter(Thread& thread, const std::shared_ptr<Record>& record, const Binding& binding) noexcept;
     bool start_layer(Record& record) noexcept;
-    void borrow(Record& record, const std::function<void()>& work) noexcept;
+    void borrow(Record& record, Callback<void> work) noexcept;
 
     Driver driver_;
     api::Passthrough passthrough_;

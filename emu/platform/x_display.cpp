@@ -40,7 +40,7 @@ void send(Display* display, int request, int code, bool is_glx_code, XID resourc
 
 }  // namespace
 
-void without_x_errors(Display* display, const std::function<void()>& action) {
+void without_x_errors(Display* display, Callback<void> action) {
     // Errors from the program's earlier requests are still its own.
     XSync(display, False);
     pthread_t thread = pthread_self();

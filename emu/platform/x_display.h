@@ -4,13 +4,13 @@
 
 #include <X11/Xlib.h>
 
-#include <functional>
+#include "platform/callback.h"
 
 namespace brume::platform {
 
 // Runs `action`, and keeps the X errors that it causes from the program, whose default handler would end it.
 // Unlike XSetErrorHandler, this affects neither other threads nor other displays.
-void without_x_errors(Display* display, const std::function<void()>& action);
+void without_x_errors(Display* display, Callback<void> action);
 
 // Gives the program an error, as if the server had sent it in answer to the GLX request `request`.
 void raise_x_error(Display* display, int request, int code, XID resource = 0);

@@ -1,3 +1,4 @@
+#include "platform/no_memory.h"
 #include "platform/scene.h"
 
 #include <EGL/egl.h>
@@ -58,6 +59,18 @@ TEST_F(Egl, LegacyRequestsGetTheLayer) {
         EXPECT_EQ(eglGetError(), EGL_SUCCESS);
         EXPECT_TRUE(is_layered());
     }
+}
+
+TEST_F(Egl, ChangingContextNeedsNoMemory) {
+    if (!NoMemory::is_possible) GTEST_SKIP();
+    EGLContext first = create();
+    ASSERT_TRUE(use(first) && use(create()));
+    const bool changed = [&] {
+        const NoMemory no_memory;
+        return use(first);
+    }();
+    EXPECT_TRUE(changed);
+    EXPECT_TRUE(is_layered());
 }
 
 TEST_F(Egl, CoreAndEsContextsPassThrough) {

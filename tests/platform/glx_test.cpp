@@ -1,3 +1,4 @@
+#include "platform/no_memory.h"
 #include "platform/scene.h"
 
 // After GoogleTest, whose names Xlib's macros would replace.
@@ -341,6 +342,18 @@ TEST_F(Glx, CopiesTheNamedGroupsOfState) {
         glXCopyContext(display_, source, destination, GL_FOG_BIT);
         EXPECT_EQ(take_x_error(), BadAccess);
     }
+}
+
+TEST_F(Glx, ChangingContextNeedsNoMemory) {
+    if (!NoMemory::is_possible) GTEST_SKIP();
+    GLXContext first = legacy();
+    ASSERT_TRUE(use(first) && use(legacy()));
+    const bool changed = [&] {
+        const NoMemory no_memory;
+        return use(first);
+    }();
+    EXPECT_TRUE(changed);
+    EXPECT_TRUE(is_layered());
 }
 
 TEST_F(Glx, APixmapBecomesATexture) {
