@@ -168,9 +168,10 @@ void add_view(Table& table) {
     table.add(
         "size", "WxH", "Of the window",
         [](Settings& settings, const std::string& text) {
-            const auto size = numbers_in(text, 'x', 16, 8192);
+            const auto size = numbers_in(text, 'x', least_side, largest_side);
             if (size.size() != 2 || size[0] != std::floor(size[0]) || size[1] != std::floor(size[1])) {
-                throw std::invalid_argument("a size such as 1280x800, each side from 16 to 8192");
+                throw std::invalid_argument("a size such as 1280x800, each side from " + std::to_string(least_side) +
+                                            " to " + std::to_string(largest_side));
             }
             settings.size = {size[0], size[1]};
         },

@@ -64,7 +64,8 @@ public:
 private:
     void update(float monitor_scale, float seconds) {
         size_ = glm::max(window_.pixel_size(), 1);
-        settings_.size = glm::round(glm::vec2(size_) / monitor_scale);
+        // A window can be dragged to a size that the printed flags could not ask for.
+        settings_.size = glm::clamp(glm::ivec2(glm::round(glm::vec2(size_) / monitor_scale)), least_side, largest_side);
         overlay_.begin_frame(size_, settings_.scale > 0 ? settings_.scale : std::max(monitor_scale, 1.0F), seconds);
         if (!follow_controls(settings_, settings_.sides[panel_.side(settings_)])) {
             glfwSetWindowShouldClose(window_.handle(), GLFW_TRUE);

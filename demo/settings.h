@@ -64,6 +64,10 @@ const Daylight& daylight(const Weather& weather);
 // The first tab holds the glFog calls; the others are BRUME_TARGET_* values.
 constexpr unsigned calls_tab = 100;
 
+// Of the window, as --size takes it.
+constexpr int least_side = 16;
+constexpr int largest_side = 8192;
+
 struct Settings {
     std::array<Weather, 2> sides;  // the second shows only in the split view
     bool split = false;

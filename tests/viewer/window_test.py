@@ -139,6 +139,11 @@ class WindowTest(unittest.TestCase):
         self.assert_shows(700, 300, "--mode=exp2")
         self.assertEqual(self.quit(), {"--mode": "exp2", "--size": "700x300"})
 
+    def test_a_tiny_window_prints_the_least_size_that_the_flag_takes(self) -> None:
+        self.start()
+        xdotool("windowsize", "--sync", self.window, 9, 400)
+        self.assertEqual(self.quit(), {"--size": "16x400"})
+
     def test_a_high_dpi_monitor_doubles_everything(self) -> None:
         run("xprop", "-root", "-format", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192")
         self.start("--size=480x250")
