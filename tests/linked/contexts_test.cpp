@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <cstring>
 #include <thread>
 #include <vector>
@@ -109,6 +110,24 @@ TEST_F(Contexts, LooksUpItsOwnEntryPoints) {
     GLfloat coordinate = 0;
     glGetFloatv(GL_CURRENT_FOG_COORD, &coordinate);
     EXPECT_EQ(coordinate, 7);
+}
+
+TEST_F(Contexts, TheFogKeyHasThePlayersDistanceWhereItMatters) {
+    brume_gl_destroy(gl);
+    setenv("BRUME_FOG_DISTANCE", "radial", 1);
+    const brume_gl_config config = plain_config();
+    gl = brume_gl_create(&config);
+    unsetenv("BRUME_FOG_DISTANCE");
+    const auto distance = [&] {
+        brume_fog_key key{};
+        EXPECT_TRUE(brume_gl_get_fog(gl, &key, nullptr));
+        return int{key.distance};
+    };
+    EXPECT_EQ(distance(), 0);
+    glEnable(GL_FOG);
+    EXPECT_EQ(distance(), BRUME_DISTANCE_RADIAL);
+    glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
+    EXPECT_EQ(distance(), 0);
 }
 
 TEST_F(Contexts, TwoWindowsShareAList) {

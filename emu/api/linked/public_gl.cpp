@@ -13,6 +13,7 @@
 #include "api/images/image_area.h"
 #include "api/linked/linked_context.h"
 #include "base/notice.h"
+#include "state/vertex_processing.h"
 
 struct brume_gl : brume::api::LinkedContext {
     using LinkedContext::LinkedContext;
@@ -154,12 +155,10 @@ int brume_gl_get_matrix(const brume_gl* gl, GLenum which, float matrix[16]) {
 
 int brume_gl_get_fog(const brume_gl* gl, brume_fog_key* key, brume_fog_block* block) {
     return attempt_on(gl, __func__, [&] {
-        auto numbers = std::bit_cast<brume_fog_block>(gl->context().state.fog.block());
-        const FogDistanceOverride chosen = gl->context().config.settings.fog_distance;
-        if (chosen != FogDistanceOverride::none && numbers.mode != BRUME_MODE_OFF &&
-            numbers.source == BRUME_SOURCE_DEPTH) {
-            numbers.distance = chosen == FogDistanceOverride::radial ? BRUME_DISTANCE_RADIAL : BRUME_DISTANCE_PLANE;
-        }
+        const fog::FogState& fog = gl->context().state.fog;
+        auto numbers = std::bit_cast<brume_fog_block>(fog.block());
+        const fog::Key chosen = state::chosen_fog(fog, gl->context().config.settings.fog_distance);
+        if (fog.enabled()) numbers.distance = static_cast<int32_t>(chosen.distance);
         if (block) *block = numbers;
         if (key) *key = {uint8_t(numbers.mode), uint8_t(numbers.source), uint8_t(numbers.distance), 0};
     });
