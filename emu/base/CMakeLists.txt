@@ -3,7 +3,8 @@ set(enums ${BRUME_GENERATED}/include/brume/gl_enums.h)
 add_custom_command(
     OUTPUT ${enums}
     COMMAND ${BRUME_PYTHON} -B ${generators}/gl_enums.py ${BRUME_GL_XML} ${enums}
-    DEPENDS ${generators}/gl_enums.py ${generators}/registry.py)
+    DEPENDS ${generators}/gl_enums.py ${generators}/registry.py
+    VERBATIM)
 
 brume_room(base)
 target_sources(brume_room_base PRIVATE ${enums})

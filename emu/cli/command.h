@@ -38,6 +38,9 @@ struct Command {
     bool takes_program = false;
 };
 
+// "a, b or c", for a message. There is at least one word.
+std::string alternatives(std::vector<std::string> words);
+
 // Each command's file defines one of these at namespace scope.
 struct Registration {
     explicit Registration(Command (*describe)()) noexcept;

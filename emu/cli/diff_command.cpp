@@ -9,8 +9,9 @@
 #include <set>
 #include <stdexcept>
 
-#include "command.h"
-#include "diff.h"
+#include "cli/command.h"
+#include "cli/diff.h"
+#include "cli/output.h"
 #include "picture/png.h"
 
 namespace brume::cli {
@@ -192,8 +193,7 @@ int run_diff(const Arguments& arguments) {
     for (const DiffEntry& entry : diff.entries) {
         if (entry.verdict == Verdict::trouble) std::fprintf(stderr, "brume: %s\n", printable(entry.trouble).c_str());
     }
-    const std::string output = arguments.has("--json") ? diff_as_json(diff) : diff_as_text(diff);
-    if (std::fputs(output.c_str(), stdout) == EOF || std::fflush(stdout) != 0) fail("cannot write to standard output");
+    write_output("-", arguments.has("--json") ? diff_as_json(diff) : diff_as_text(diff));
     if (diff.verdict() == Verdict::trouble) return 2;
     return diff.verdict() == Verdict::same ? 0 : 1;
 }

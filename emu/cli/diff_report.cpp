@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <string_view>
 
-#include "diff.h"
+#include "cli/diff.h"
 
 namespace brume::cli {
 namespace {

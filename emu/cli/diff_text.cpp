@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <nlohmann/json.hpp>
 
-#include "diff.h"
+#include "cli/diff.h"
 
 namespace brume::cli {
 namespace {

@@ -37,12 +37,6 @@ std::string joined(const Words& words, const char* separator) {
     return text;
 }
 
-std::string alternatives(Words words) {
-    const std::string last = words.back();
-    words.pop_back();
-    return words.empty() ? last : joined(words, ", ") + " or " + last;
-}
-
 void check_choice(const std::string& name, const std::string& value, const Words& choices) {
     if (choices.empty() || std::find(choices.begin(), choices.end(), value) != choices.end()) return;
     throw std::runtime_error(name + " cannot be '" + value + "': choose " + alternatives(choices));
@@ -121,6 +115,12 @@ int run_command_line(Words words) {
 }
 
 }  // namespace
+
+std::string alternatives(Words words) {
+    const std::string last = words.back();
+    words.pop_back();
+    return words.empty() ? last : joined(words, ", ") + " or " + last;
+}
 
 Registration::Registration(Command (*describe)()) noexcept {
     registered().push_back(describe);

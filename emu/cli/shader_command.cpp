@@ -32,10 +32,7 @@ Choice chosen(const Arguments& arguments, const std::string& option, const std::
 
 template <size_t count>
 void require(const Arguments& arguments, const std::string& option, const std::array<std::string_view, count>& words) {
-    if (arguments.has(option)) return;
-    std::string message = option + " is needed: choose ";
-    for (size_t i = 0; i < count; ++i) message.append(i == 0 ? "" : i + 1 < count ? ", " : " or ").append(words[i]);
-    throw std::runtime_error(message);
+    if (!arguments.has(option)) throw std::runtime_error(option + " is needed: choose " + alternatives(choices(words)));
 }
 
 uint32_t number(const Arguments& arguments, const std::string& option) {

@@ -34,6 +34,13 @@ class Translate(unittest.TestCase):
             self.assertEqual(result.returncode, 2)
             self.assertIn(f"cannot read {path}: ".encode(), result.stderr)
 
+    def test_a_full_disk_is_trouble(self) -> None:
+        with open("/dev/full", "wb") as full:
+            result = subprocess.run([sys.argv[1], "translate", "-"], input=SHADER, stdout=full,
+                                    stderr=subprocess.PIPE, timeout=60)
+        self.assertEqual(result.returncode, 2)
+        self.assertIn(b"standard output: No space", result.stderr)
+
     def test_an_endless_file_is_refused(self) -> None:
         self.assertIn(b"larger than 2 MiB", translate("/dev/zero").stderr)
 

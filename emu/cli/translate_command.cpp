@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "cli/command.h"
+#include "cli/output.h"
 #include "translate/file.h"
 
 namespace brume::cli {
@@ -35,10 +36,7 @@ int print_translation(const Arguments& arguments) {
         log.remove_prefix(std::min(line.size() + 1, log.size()));
         std::fprintf(stderr, "brume: %s: %s\n", path == "-" ? "standard input" : path.c_str(), line.c_str());
     }
-    std::fwrite(result.text.data(), 1, result.text.size(), stdout);
-    if (std::fflush(stdout) != 0 || std::ferror(stdout)) {
-        throw std::runtime_error(std::string("cannot write the translation: ") + std::strerror(errno));
-    }
+    write_output("-", result.text);
     return result.text.empty() ? 1 : 0;
 }
 

@@ -1,3 +1,0 @@
-find_package(nlohmann_json REQUIRED)
-target_link_libraries(brume PRIVATE brume_room_shader nlohmann_json::nlohmann_json)
-set_source_files_properties(shader_manifest.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -1,1 +1,0 @@
-target_link_libraries(brume PRIVATE brume_room_translate)
