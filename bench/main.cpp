@@ -1,4 +1,4 @@
-// Draws one workload and prints, as JSON, its median frame time and the process's peak memory.
+// Draws one workload and prints, as JSON, its median frame time, that of its bare calls, and the process's peak memory.
 
 #include <GL/gl.h>
 #include <sys/resource.h>
@@ -42,29 +42,40 @@ void save_picture(const std::string& path) {
     picture::write_png(path, frame);
 }
 
+template <class PlayFrame>
+double median_milliseconds(int frames, PlayFrame play_frame) {
+    std::vector<double> times;
+    for (int frame = 0; frame < frames; ++frame) {
+        const auto start = std::chrono::steady_clock::now();
+        play_frame(frame);
+        times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    }
+    const auto median = times.begin() + frames / 2;
+    std::nth_element(times.begin(), median, times.end());
+    return *median;
+}
+
 void play(const Workload& workload, int scale, int frames, const char* picture_path) {
     const test::GlContext context({.width = window_width, .height = window_height, .window = true});
     set_up_scene();
     const DrawFrame draw = workload.load(scale);
 
-    std::vector<double> milliseconds;
-    for (int frame = 0; frame < frames; ++frame) {
-        const auto start = std::chrono::steady_clock::now();
+    const double frame_ms = median_milliseconds(frames, [&](int frame) {
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
         draw(frame);
         if (picture_path && frame == frames - 1) save_picture(picture_path);
         context.swap_buffers();
         glFinish();
-        milliseconds.push_back(
-            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-    }
+    });
     if (glGetError() != GL_NO_ERROR) throw std::runtime_error("the workload raised a GL error");
 
-    const auto median = milliseconds.begin() + frames / 2;
-    std::nth_element(milliseconds.begin(), median, milliseconds.end());
+    // With no context, libglvnd sends each call to an empty function: the least that any implementation can cost.
+    test::GlContext::release_current();
+    const double empty_ms = median_milliseconds(frames, draw);
+
     rusage usage_so_far{};
     getrusage(RUSAGE_SELF, &usage_so_far);
-    std::printf("{\"frame_ms\": %.5f, \"peak_mb\": %.2f}\n", *median,
+    std::printf("{\"frame_ms\": %.5f, \"empty_ms\": %.5f, \"peak_mb\": %.2f}\n", frame_ms, empty_ms,
                 static_cast<double>(usage_so_far.ru_maxrss) / 1024);
 }
 

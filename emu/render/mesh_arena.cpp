@@ -9,7 +9,8 @@ namespace brume::render {
 
 namespace {
 
-constexpr size_t first_page_size = 256 << 10;
+// A draw from another page must point every attribute anew, so even the first holds all the lists of a small game.
+constexpr size_t first_page_size = 4 << 20;
 constexpr size_t full_page_size = 8 << 20;
 
 }  // namespace
