@@ -80,10 +80,10 @@ void brume_write_fog() {
 #elif BRUME_FOG_PLACE == BRUME_FOG_COORD
     brume_v0_fog_place = brume_FogFragCoord;
 #endif
+    int row = BRUME_FOG_ROWS > 1 ? int(brume_in_rows.y) : 0;
 #if BRUME_FOG_MODE && BRUME_CROWDED
-    brume_v0_fog_row = int(brume_in_rows.y);
+    brume_v0_fog_row = row;
 #elif BRUME_FOG_MODE
-    int row = int(brume_in_rows.y);
     brume_v0_fog_color_and_mode = BRUME_FOG_COLOR_AND_MODE(row);
     brume_v0_fog_curve = BRUME_FOG_CURVE(row);
 #endif

@@ -55,9 +55,9 @@ constexpr uint8_t front_faces = 1, back_faces = 2;
 
 // Bytes alone, so that it can be compared, hashed and cached as it is.
 struct ProgramKey {
-    uint8_t many_transforms, many_materials;  // they come from the row that the vertex names
-    uint8_t matte;                            // no material of the batch has a specular colour
-    uint8_t pixels;                           // 1 to 3 for the kinds of pixel rectangle
+    uint8_t many_transforms, many_fogs, many_materials;  // they come from the row that the vertex names
+    uint8_t matte;                                       // no material of the batch has a specular colour
+    uint8_t pixels;                                      // 1 to 3 for the kinds of pixel rectangle
     uint8_t palette_bits;
 
     uint8_t lighting, light_count, positional_lights, spot_lights;
@@ -110,7 +110,7 @@ struct KeyInputs {
     int palette_bits;
 };
 
-// Leaves `matte` and the two `many_` choices zero: only the finished batch knows them, and whether it mixes fog modes.
+// Leaves `matte` and the `many_` choices zero: only the finished batch knows them, and whether it mixes fog modes.
 ProgramKey make_key(const KeyInputs& inputs, Primitive primitive, Pass pass);
 
 // The attributes that a variant reads.

@@ -161,7 +161,7 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
     macros.define("BRUME_USER_FRAGMENT", fragment != nullptr);
     macros.define("BRUME_TRANSFORM_ROWS", key.many_transforms ? tables.transforms.capacity() : 1);
     macros.define("BRUME_MATERIAL_ROWS", key.many_materials ? tables.materials.capacity() : 1);
-    macros.define("BRUME_FOG_ROWS", tables.fogs.capacity());
+    macros.define("BRUME_FOG_ROWS", key.many_fogs ? tables.fogs.capacity() : 1);
     macros.define_each("BRUME_EACH_TEXCOORD", key.texcoords);
     macros.define_each("BRUME_EACH_SPRITE_COORD", key.sprite_coords);
     macros.define_each("BRUME_EACH_UNIT", key.units_on);

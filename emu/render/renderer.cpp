@@ -149,6 +149,8 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     ProgramKey& key = planned.keys[pass];
     DrawTables& tables = blocks_.tables;
     key.many_transforms = !key.pixels && tables.transforms.size() > 1;
+    // By what the batch could hold and not by what it does, so that a change of density never needs another program.
+    key.many_fogs = key.fog_mode && (draw.source.supplied & state::bit(state::attribute::draw_rows));
     key.many_materials = key.lighting && tables.materials.size() > 1;
     key.matte = key.lighting && is_matte(key, tables.materials);
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
