@@ -40,8 +40,9 @@ public:
     // Called for each unit with an enabled target when dirty::textures is set. `targets` has a bit for each UnitTarget.
     virtual UnitSampling bind_for_fixed_function(int unit, uint8_t targets, float lod_bias) = 0;
 
-    // For a sampler of a program's own shader. An incomplete texture must sample as (0, 0, 0, 1).
-    virtual UnitSampling bind_for_shader(int unit, state::UnitTarget target, bool is_shadow, float lod_bias) = 0;
+    // For a sampler of a program's own shader: puts the texture of `unit` on `driver_unit`. An incomplete texture must
+    // sample as (0, 0, 0, 1).
+    virtual UnitSampling bind_for_shader(int unit, state::UnitTarget target, float lod_bias, int driver_unit) = 0;
 };
 
 }  // namespace brume::render

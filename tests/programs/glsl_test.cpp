@@ -275,6 +275,31 @@ TEST_F(Glsl, BuiltInUniformsFollowTheState) {
     }
 }
 
+// The driver refuses them on one unit of its own; Mesa does so only once some sampler is set, as for a pixel rectangle.
+TEST_F(Glsl, SamplersThatWereNeverSetAllReadUnitZero) {
+    const std::array<GLubyte, 4> red_texel{255, 0, 0, 255}, green_texel{0, 255, 0, 255};
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, red_texel.data());
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green_texel.data());
+    use_glsl("",
+             "uniform sampler1D a; uniform sampler2D b;"
+             "void main() { gl_FragColor = texture1D(a, 0.5) + texture2D(b, vec2(0.5)); }");
+    glWindowPos2i(0, 0);
+    glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, red_texel.data());
+    EXPECT_TRUE(pixel_is(0, 0, {1, 1, 0, 1}));
+}
+
+TEST_F(Glsl, AVertexStageHasNoMoreSamplersThanItsLimit) {
+    const int limit = get_integer(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS);
+    for (const int count : {limit, limit + 1}) {
+        std::string source =
+            "uniform sampler2D s[" + std::to_string(count) + "]; void main() { gl_Position = gl_Vertex";
+        for (int i = 0; i < count; ++i) source += " + texture2DLod(s[" + std::to_string(i) + "], vec2(0.0), 0.0)";
+        const GLuint program = attached(source + "; }", "");
+        glLinkProgram(program);
+        EXPECT_EQ(program_value(program, GL_LINK_STATUS), count == limit) << log_of(program);
+    }
+}
+
 TEST_F(Glsl, EachShadowSamplerHasItsOwnDepthMode) {
     const GLuint program = use_glsl(
         "",

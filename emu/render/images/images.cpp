@@ -48,8 +48,8 @@ UnitSampling Images::bind_for_fixed_function(int unit, uint8_t targets, float lo
     return units.bind_for_fixed_function(unit, targets, lod_bias);
 }
 
-UnitSampling Images::bind_for_shader(int unit, state::UnitTarget target, bool /*is_shadow*/, float lod_bias) {
-    return units.bind_for_shader(unit, target, lod_bias);
+UnitSampling Images::bind_for_shader(int unit, state::UnitTarget target, float lod_bias, int driver_unit) {
+    return units.bind_for_shader(unit, target, lod_bias, driver_unit);
 }
 
 void Images::forget_driver_state() {

@@ -29,7 +29,7 @@ public:
 
     DrawTarget bind_draw_target() override;
     UnitSampling bind_for_fixed_function(int unit, uint8_t targets, float lod_bias) override;
-    UnitSampling bind_for_shader(int unit, state::UnitTarget target, bool is_shadow, float lod_bias) override;
+    UnitSampling bind_for_shader(int unit, state::UnitTarget target, float lod_bias, int driver_unit) override;
 
     void forget_driver_state();
     void release();

@@ -73,11 +73,11 @@ UnitSampling TextureUnits::bind_for_fixed_function(int unit, uint8_t targets, fl
     return applies ? send(unit, *texture, lod_bias) : UnitSampling{};
 }
 
-UnitSampling TextureUnits::bind_for_shader(int unit, TextureTarget target, float lod_bias) {
+UnitSampling TextureUnits::bind_for_shader(int unit, TextureTarget target, float lod_bias, int driver_unit) {
     const TextureObject* texture = existing(unit, target);
-    if (texture && texture->sampled_as.complete) return send(unit, *texture, lod_bias);
+    if (texture && texture->sampled_as.complete) return send(driver_unit, *texture, lod_bias);
     // The driver's own default texture is incomplete too, and so gives (0, 0, 0, 1).
-    send_texture(unit, target, nullptr);
+    send_texture(driver_unit, target, nullptr);
     return {};
 }
 

@@ -28,7 +28,7 @@ public:
     TextureObject* default_if_made(state::TextureTarget target) const { return defaults_[index(target)].get(); }
 
     UnitSampling bind_for_fixed_function(int unit, uint8_t targets, float lod_bias);
-    UnitSampling bind_for_shader(int unit, state::TextureTarget target, float lod_bias);
+    UnitSampling bind_for_shader(int unit, state::TextureTarget target, float lod_bias, int driver_unit);
 
     void forget_driver_state();
     void release();

@@ -66,7 +66,7 @@ public:
             if (texture.target == arb::TextureTarget::none) continue;
             gl.Uniform1i(gl.GetUniformLocation(program, arb::sampler_name(unit).c_str()), unit);
             const GLint depth_mode = gl.GetUniformLocation(program, arb::depth_mode_name(unit).c_str());
-            samplers_.push_back({unit, unit_target(texture.target), texture.shadow, depth_mode});
+            samplers_.push_back({unit, unit_target(texture.target), depth_mode});
         }
     }
 
@@ -75,8 +75,8 @@ public:
         env_.upload(gl, state.program_env[static_cast<size_t>(uniforms_.stage)]);
         locals_.upload(gl, *uniforms_.locals);
         if (!(changed & state::dirty::textures)) return;
-        for (const auto& [unit, target, is_shadow, depth_mode] : samplers_) {
-            const UnitSampling sampling = images.bind_for_shader(unit, target, is_shadow, state.lod_biases[unit]);
+        for (const auto& [unit, target, depth_mode] : samplers_) {
+            const UnitSampling sampling = images.bind_for_shader(unit, target, state.lod_biases[unit], unit);
             if (depth_mode >= 0) set_depth_mode(gl, depth_mode, sampling);
         }
     }
@@ -85,7 +85,6 @@ private:
     struct Sampler {
         int unit;
         state::UnitTarget target;
-        bool is_shadow;
         GLint depth_mode;
     };
 

@@ -97,6 +97,14 @@ void place_attributes(std::vector<Input>& inputs, const AttributeBindings& bindi
     }
 }
 
+// The driver may take more than brume has units for.
+void check_sampler_count(const state::UniformTable& table, bool has_fragment_stage, std::string& log) {
+    const int limit = has_fragment_stage ? state::max_image_units : state::max_image_units / 2;
+    int count = 0;
+    for (const size_t index : table.samplers()) count += table.uniforms()[index].size;
+    if (count > limit) log += "ERROR: the program has more than " + std::to_string(limit) + " samplers\n";
+}
+
 // A look-up through a function's parameter takes the depth mode of the program's first shadow sampler.
 int shadow_sampler_location(const state::UniformTable& table, const std::string& sampler) {
     const int named = table.location_of(sampler);
@@ -138,6 +146,7 @@ std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, const GlslUnits
     read_attributes(gl, trial, linked.vertex.inputs, *out);
     gl.DeleteProgram(trial);
     place_attributes(linked.vertex.inputs, bindings, *out, log);
+    check_sampler_count(*out->uniforms, !linked.fragment.units.empty(), log);
     if (!log.empty()) return nullptr;
 
     auto uniforms = std::make_shared<GlslUniforms>(GlslUniforms{out->uniforms, linked.vertex.usage});

@@ -9,12 +9,22 @@ namespace brume::render {
 
 namespace {
 
+// Each sampler has a unit of the driver's to itself, since a strict driver draws nothing when two types share one. They
+// count down from the top, clear of the units that a fixed-function or ARB stage uses.
+constexpr int top_unit = state::max_image_units - 1;
+
 class GlslFeed final : public UniformFeed {
 public:
     GlslFeed(Driver& gl, GLuint program, const GlslUniforms& uniforms)
         : table_(*uniforms.table), built_ins_(gl, program, uniforms.usage) {
         for (const state::Uniform& uniform : table_.uniforms()) {
             locations_.push_back(gl.GetUniformLocation(program, uniform.driver_name.c_str()));
+        }
+        int driver_unit = top_unit;
+        for (const size_t index : table_.samplers()) {
+            std::vector<GLint> units(table_.uniforms()[index].size);
+            for (GLint& unit : units) unit = driver_unit--;
+            gl.Uniform1iv(locations_[index], static_cast<GLsizei>(units.size()), units.data());
         }
         for (size_t i = 0; i < uniforms.shadow_samplers.size(); ++i) {
             const GLint location = gl.GetUniformLocation(program, translate::depth_mode_uniform(i).c_str());
@@ -35,21 +45,22 @@ private:
         for (size_t i = 0; i < locations_.size(); ++i) {
             const state::Uniform& uniform = table_.uniforms()[i];
             if (uniform.revision <= revision_ || locations_[i] < 0) continue;
-            set_uniform(gl, locations_[i], *uniform.type, uniform.size, table_.words(uniform));
-            has_moved |= uniform.type->kind == state::UniformType::sampler;
+            const bool is_sampler = uniform.type->kind == state::UniformType::sampler;
+            if (!is_sampler) set_uniform(gl, locations_[i], *uniform.type, uniform.size, table_.words(uniform));
+            has_moved |= is_sampler;
         }
         revision_ = table_.revision();
         return has_moved;
     }
 
     void bind_textures(Driver& gl, const state::State& state, ImageBinder& images) const {
+        int driver_unit = top_unit;
         for (const size_t index : table_.samplers()) {
-            if (locations_[index] < 0) continue;
             const state::Uniform& sampler = table_.uniforms()[index];
             for (int location = sampler.location; location < sampler.location + sampler.size; ++location) {
                 const int unit = table_.unit_of_sampler(location);
                 const UnitSampling sampling =
-                    images.bind_for_shader(unit, sampler.type->target, sampler.type->is_shadow, state.lod_biases[unit]);
+                    images.bind_for_shader(unit, sampler.type->target, state.lod_biases[unit], driver_unit--);
                 for (auto [mode, end] = depth_modes_.equal_range(location); mode != end; ++mode) {
                     set_depth_mode(gl, mode->second, sampling);
                 }
