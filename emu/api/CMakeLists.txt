@@ -8,7 +8,8 @@ endforeach()
 add_custom_command(
     OUTPUT ${generated}
     COMMAND ${BRUME_PYTHON} -B ${generators}/entry_points.py ${BRUME_GL_XML} ${BRUME_GENERATED} ${tables}
-    DEPENDS ${generators}/entry_points.py ${generators}/entry_table.py ${generators}/registry.py ${tables}
+    DEPENDS ${generators}/entry_points.py ${generators}/entry_table.py ${generators}/registry.py
+            ${generators}/gl_enums.py ${tables}
     VERBATIM)
 
 brume_room(api OBJECT USES brume_room_geometry)

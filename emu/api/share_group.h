@@ -20,6 +20,11 @@ struct ShareGroup {
     std::shared_ptr<SharedPrograms> programs;
 
     NameTable<DisplayList> lists;
+
+    // A binding that is restored from an attribute stack does not bring back a deleted buffer.
+    std::shared_ptr<render::BufferObject> unless_deleted(const std::shared_ptr<render::BufferObject>& buffer) {
+        return buffer && buffers.find(buffer->name) == buffer ? buffer : nullptr;
+    }
 };
 
 }  // namespace brume::api

@@ -8,14 +8,14 @@ namespace brume::api {
 
 SavedState save_state(Context& context, uint32_t groups) noexcept {
     SavedState saved;
-    // On a stack of its own, as the program's may be full.
-    std::vector<Restore> programs_stack = std::exchange(context.attrib_stack, {});
+    // On an empty stack, as the context's own may be full.
+    std::vector<Restore> own_stack = std::exchange(context.attrib_stack, {});
     try {
         if (!push_attrib(context, groups)) saved = std::move(context.attrib_stack.back());
     } catch (const std::exception&) {
         report_exception(context, "glXCopyContext");
     }
-    context.attrib_stack = std::move(programs_stack);
+    context.attrib_stack = std::move(own_stack);
     return saved;
 }
 
@@ -31,6 +31,7 @@ void restore_state(Context& context, const SavedState& saved) noexcept {
 void change_bound_texture(Context& context, SurfaceTexture target, const std::function<void()>& driver_call) noexcept {
     try {
         context.call = "the window system";
+        if (context.is_inside_begin) return context.report(inside_begin);
         context.change(image_change);
         ImageArea& images = images_of(context);
         const auto kind =

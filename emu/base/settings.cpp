@@ -34,6 +34,12 @@ void read(const char* name, std::optional<Value> (*parse)(std::string_view), con
     }
 }
 
+std::optional<bool> parse_switch(std::string_view text) {
+    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
+    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
+    return std::nullopt;
+}
+
 }  // namespace
 
 bool is_gl_version(int major, int minor) {
@@ -74,12 +80,6 @@ std::optional<FrameList> parse_frame_list(std::string_view text) {
         frames.push_back({*first, *last});
     }
     return frames;
-}
-
-std::optional<bool> parse_switch(std::string_view text) {
-    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
-    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
-    return std::nullopt;
 }
 
 std::vector<std::string> split_list(std::string_view text, std::string_view separators) {

@@ -41,7 +41,6 @@ std::optional<int> parse_number(std::string_view text);
 std::optional<int> parse_extension_year(std::string_view text);
 std::optional<int> parse_gl_version(std::string_view text);
 std::optional<FrameList> parse_frame_list(std::string_view text);  // "10,200-205"
-std::optional<bool> parse_switch(std::string_view text);
 
 // The items of a list such as PATH, without the empty ones.
 std::vector<std::string> split_list(std::string_view text, std::string_view separators);

@@ -103,7 +103,7 @@ uint32_t Batcher::close_primitive() {
 }
 
 void Batcher::finish_primitive() {
-    ++renderer_.statistics.draws_in;
+    count_draw();
     if (vertex_count_ >= flush_at_) flush("a full batch");
 }
 
@@ -213,6 +213,7 @@ void Batcher::draw_pending(const char* cause) {
     }
     if (draw_.ranges.size() == 0) return;
     if (settings_.stats) ++renderer_.statistics.batch_breaks[cause];
+    ++batches_drawn_;
     renderer_.draw(draw_);
 }
 

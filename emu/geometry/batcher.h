@@ -65,7 +65,7 @@ public:
         if (count >= quads_until_ || stream.row_count() != count * VertexStream::base_rows) return false;
         stream.set_fast_path(false);
         vertex_count_ = count;
-        ++renderer_.statistics.draws_in;
+        ++draws_taken_;
         return true;
     }
 
@@ -98,7 +98,7 @@ public:
             give_source(open_direct(mode, supplied));
         }
         draw_.ranges.add(run);
-        ++renderer_.statistics.draws_in;
+        count_draw();
         if (settings_.no_merge || draw_.ranges.size() >= most_runs) flush("a full batch");
     }
 
@@ -111,11 +111,16 @@ public:
         fill_transform(tables_.transforms.add(true));
         state_.dirty = state::dirty::none;
         ++draw_.instances;
+        count_draw();
         return true;
     }
 
     // Keeps a buffer alive for as long as the pending draw.
     void hold(std::shared_ptr<const void> object) { held_.push_back(std::move(object)); }
+
+    // For a caller that wants to know whether anything has come between two draws of its own.
+    uint64_t draws_taken() const { return draws_taken_; }
+    uint64_t batches_drawn() const { return batches_drawn_; }
 
     render::Renderer& renderer() const { return renderer_; }
     const state::State& state() const { return state_; }
@@ -130,6 +135,10 @@ private:
         state::Materials before;
     };
 
+    void count_draw() {
+        ++draws_taken_;
+        ++renderer_.statistics.draws_in;
+    }
     void open_stream(Primitive primitive);
     void start(Kind kind, Primitive primitive);
     bool has_room_for_rows() const;
@@ -161,6 +170,7 @@ private:
     uint32_t quads_until_ = 0;      // the vertex count below which `try_end_quad` may work
     uint32_t vertex_count_ = 0;     // of the primitives that have ended
     uint32_t indexed_count_ = 0;    // those after it are quads that wait for their indices
+    uint64_t draws_taken_ = 0, batches_drawn_ = 0;
     std::vector<MaterialChange> material_changes_;
     std::vector<std::shared_ptr<const void>> held_;
     render::Draw draw_;

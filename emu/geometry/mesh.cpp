@@ -17,10 +17,9 @@ bool draws_place(const render::Draw& draw, const render::MeshArena::Place& place
 }  // namespace
 
 void MeshDrawer::draw(const Mesh& mesh) {
-    uint64_t& draws_in = batcher_.renderer().statistics.draws_in;
     if (mesh.place.is_filled() &&
         batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, mesh.place); })) {
-        last_draw_ = ++draws_in;
+        last_draw_ = batcher_.draws_taken();
         return;
     }
     const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
@@ -30,13 +29,13 @@ void MeshDrawer::draw(const Mesh& mesh) {
     } else {
         draw_resident(mesh);
     }
-    last_draw_ = draws_in;
+    last_draw_ = batcher_.draws_taken();
 }
 
 // Whether the last several draws were of this mesh, and differed in nothing but their transform.
 bool MeshDrawer::repeats_last(const Mesh& mesh, AttributeMask wanted) {
     const state::State& state = batcher_.state();
-    bool is_same = std::exchange(last_, &mesh) == &mesh && last_draw_ == batcher_.renderer().statistics.draws_in &&
+    bool is_same = std::exchange(last_, &mesh) == &mesh && last_draw_ == batcher_.draws_taken() &&
                    !(state.dirty & (state::dirty::fog | state::dirty::material));
     for (const int index : Bits(wanted & ~mesh.supplied)) {
         is_same = std::exchange(last_constants_[index], state.current[index]) == state.current[index] && is_same;

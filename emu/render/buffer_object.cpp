@@ -1,9 +1,10 @@
 #include "render/buffer_object.h"
 
 #include <algorithm>
+#include <cstring>
+#include <utility>
 
 #include "render/driver.h"
-#include "render/stream_buffer.h"
 
 namespace brume::render {
 
@@ -37,7 +38,7 @@ GLuint BufferObject::resident(Driver& gl) {
     gl.BindBuffer(GL_COPY_WRITE_BUFFER, driver_name_);
     if (driver_size_ != size_ || written_to_ - written_from_ == size_) {
         gl.BufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(size_), bytes_.get(), usage);
-        if (driver_size_ != size_) check_allocation(gl);
+        if (std::exchange(driver_size_, 0) != size_) gl.check_allocation();
         driver_size_ = size_;
     } else {
         gl.BufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(written_from_),

@@ -70,4 +70,14 @@ GLint Driver::integer(GLenum name) const {
     return value;
 }
 
+void Driver::check_allocation() const {
+    // A driver may keep a flag for each kind of error, and gives them in any order.
+    constexpr int kinds_of_error = 8;
+    for (int i = 0; i < kinds_of_error; ++i) {
+        const GLenum error = GetError();
+        if (error == GL_OUT_OF_MEMORY) throw std::bad_alloc();
+        if (error == GL_NO_ERROR) return;
+    }
+}
+
 }  // namespace brume::render

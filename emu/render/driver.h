@@ -19,6 +19,9 @@ struct Driver : GladGLContext {
     Driver(const Loader& load, const Settings& settings);
 
     GLint integer(GLenum name) const;
+
+    // Throws std::bad_alloc if the driver has just run out of memory.
+    void check_allocation() const;
 };
 
 }  // namespace brume::render

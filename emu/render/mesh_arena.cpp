@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "render/driver.h"
-#include "render/stream_buffer.h"
 
 namespace brume::render {
 
@@ -65,7 +64,7 @@ void MeshArena::take(Driver& gl, Place& place, size_t size) {
     gl.BindBuffer(GL_COPY_WRITE_BUFFER, fresh.front().buffer);
     gl.BufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(page_size), nullptr, GL_STATIC_DRAW);
     try {
-        check_allocation(gl);
+        gl.check_allocation();
     } catch (const std::bad_alloc&) {
         shared_->retire(SharedDriver::buffer, fresh.front().buffer);
         throw;

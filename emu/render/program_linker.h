@@ -28,7 +28,4 @@ std::string program_binary(Driver& gl, GLuint program, GLenum& format);
 // Gives a bit for each BlockBinding that it has.
 uint32_t connect_program(Driver& gl, GLuint program, const ProgramKey& key);
 
-// For --dump-shaders.
-void dump_shaders(const std::string& folder, const std::vector<ShaderText>& shaders);
-
 }  // namespace brume::render

@@ -5,6 +5,7 @@
 #include "base/notice.h"
 #include "render/driver.h"
 #include "render/program_cache.h"
+#include "render/shader_dump.h"
 #include "shader/sources.h"
 
 namespace brume::render {

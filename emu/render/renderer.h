@@ -71,7 +71,6 @@ public:
 
     Driver& driver() const { return *gl_; }
     const DriverInfo& info() const;
-    SharedDriver& shared() const { return *shared_; }
 
     // The size of the drawable that a new driver context found.
     state::Box initial_viewport() const;

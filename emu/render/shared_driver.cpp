@@ -25,8 +25,6 @@ void SharedDriver::collect(Driver& gl) {
             case buffer: gl.DeleteBuffers(1, &name); break;
             case texture: gl.DeleteTextures(1, &name); break;
             case renderbuffer: gl.DeleteRenderbuffers(1, &name); break;
-            case shader: gl.DeleteShader(name); break;
-            case program: gl.DeleteProgram(name); break;
         }
     }
     retired_.clear();

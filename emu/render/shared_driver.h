@@ -13,7 +13,7 @@ namespace brume::render {
 // The care of driver objects that the contexts of a share group have in common.
 class SharedDriver {
 public:
-    enum Kind { buffer, texture, renderbuffer, shader, program };
+    enum Kind { buffer, texture, renderbuffer };
 
     // An object's last owner can go on any thread, with no context current. It waits here for one that can delete it.
     void retire(Kind kind, GLuint name) noexcept;

@@ -14,16 +14,6 @@ constexpr GLenum scratch_target = GL_COPY_WRITE_BUFFER;
 
 }  // namespace
 
-void check_allocation(Driver& gl) {
-    // A driver may keep a flag for each kind of error, and gives them in any order.
-    constexpr int kinds_of_error = 8;
-    for (int i = 0; i < kinds_of_error; ++i) {
-        const GLenum error = gl.GetError();
-        if (error == GL_OUT_OF_MEMORY) throw std::bad_alloc();
-        if (error == GL_NO_ERROR) return;
-    }
-}
-
 void StreamBuffer::advance(size_t size) {
     ++lap_;
     capacity_ = used_ = 0;
@@ -70,12 +60,12 @@ void StreamBuffer::allocate(Block& block, size_t capacity) {
     if (gl_.ARB_buffer_storage) {
         constexpr GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
         gl_.BufferStorage(scratch_target, bytes, nullptr, flags);
-        check_allocation(gl_);
+        gl_.check_allocation();
         block.mapped = static_cast<std::byte*>(gl_.MapBufferRange(scratch_target, 0, bytes, flags));
         if (!block.mapped) throw std::bad_alloc();
     } else {
         gl_.BufferData(scratch_target, bytes, nullptr, GL_STREAM_DRAW);
-        if (capacity != block.capacity) check_allocation(gl_);
+        if (capacity != block.capacity) gl_.check_allocation();
     }
     block.capacity = capacity;
 }

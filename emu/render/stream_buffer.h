@@ -82,7 +82,4 @@ private:
     uint64_t lap_ = 0, epoch_ = 0;
 };
 
-// Throws std::bad_alloc if the driver has just run out of memory.
-void check_allocation(Driver& gl);
-
 }  // namespace brume::render

@@ -3,6 +3,7 @@
 #include <brume/shader.h>
 
 #include <algorithm>
+#include <cstring>
 #include <stdexcept>
 #include <string>
 
@@ -23,16 +24,21 @@ Choice checked(uint32_t value, Choice last, const char* field) {
                                 std::to_string(static_cast<uint32_t>(last)));
 }
 
-// A caller built against a later header may pass a longer struct, as long as it leaves the new fields at zero.
-void check_size(const brume_shader_options* options) {
+// A caller built against another header passes a shorter struct, or a longer one whose new fields must be zero.
+brume_shader_options known_options(const brume_shader_options* given) {
+    constexpr size_t first_size = offsetof(brume_shader_options, block_name) + sizeof(const char*);
     constexpr size_t implausible_size = 4096;
-    if (options == nullptr || options->size < sizeof *options || options->size >= implausible_size) {
+    if (given == nullptr || given->size < first_size || given->size >= implausible_size) {
         throw std::invalid_argument("the options must start from BRUME_SHADER_OPTIONS_INIT");
     }
-    const auto* bytes = reinterpret_cast<const unsigned char*>(options);
-    if (std::any_of(bytes + sizeof *options, bytes + options->size, [](unsigned char byte) { return byte != 0; })) {
+    brume_shader_options options{};
+    const size_t known = std::min<size_t>(given->size, sizeof options);
+    std::memcpy(&options, given, known);
+    const auto* bytes = reinterpret_cast<const unsigned char*>(given);
+    if (std::any_of(bytes + known, bytes + given->size, [](unsigned char byte) { return byte != 0; })) {
         throw std::invalid_argument("the options use a field from a later release of brume");
     }
+    return options;
 }
 
 Request request_of(const brume_shader_options& options) {
@@ -53,8 +59,7 @@ Request request_of(const brume_shader_options& options) {
 
 brume_shader code_or_error(const brume_shader_options* options) {
     try {
-        check_size(options);
-        return {.code = generate(request_of(*options))};
+        return {.code = generate(request_of(known_options(options)))};
     } catch (const std::exception& problem) {
         return {.error = problem.what()};
     }

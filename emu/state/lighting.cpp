@@ -119,7 +119,7 @@ MaterialMask material_colors(GLenum face, GLenum name) {
 }
 
 Error Materials::set(GLenum face, GLenum name, const Params& params, MaterialMask tracked) {
-    if (!one_of(face, GL_FRONT, GL_BACK, GL_FRONT_AND_BACK)) return invalid_enum("not a face");
+    if (!is_face(face)) return invalid_enum("not a face");
     if (!params.is_vector && lighting_size(name) > 1) return needs_vector;
     if (const MaterialMask colors = material_colors(face, name)) {
         set_colors(colors & ~tracked, params.color());

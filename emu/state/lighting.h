@@ -52,6 +52,10 @@ struct Material {
     bool operator==(const Material&) const = default;
 };
 
+inline bool is_face(GLenum face) {
+    return one_of(face, GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
+}
+
 // A bit for each Material::Color of the front face, then of the back. Zero if `face` or `name` is not one.
 using MaterialMask = uint8_t;
 MaterialMask material_colors(GLenum face, GLenum name);

@@ -376,8 +376,13 @@ TEST_F(Glx, APixmapBecomesATexture) {
     make_texture({0, 0, 255, 255});
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glEnable(GL_TEXTURE_2D);
+    const auto bind = extension<PFNGLXBINDTEXIMAGEEXTPROC>("glXBindTexImageEXT");
     glRectf(-1, -1, 0, 1);
-    extension<PFNGLXBINDTEXIMAGEEXTPROC>("glXBindTexImageEXT")(display_, drawable, GLX_FRONT_LEFT_EXT, nullptr);
+    glBegin(GL_POINTS);
+    bind(display_, drawable, GLX_FRONT_LEFT_EXT, nullptr);
+    glEnd();
+    EXPECT_EQ(glGetError(), GLenum{GL_INVALID_OPERATION});
+    bind(display_, drawable, GLX_FRONT_LEFT_EXT, nullptr);
     glRectf(0, -1, 1, 1);
     GLint width = 0;
     glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);

@@ -92,18 +92,14 @@ private:
     const Attributes& saved_;
 };
 
-// A buffer that was deleted in the meantime is not bound again.
 Restore save_arrays(Context& saver) {
     const ClientState& client = saver.client;
     return [name = client.arrays_name, arrays = *client.arrays, buffer = client.array_buffer,
             unit = client.active_texture](Context& context) mutable {
-        const auto is_deleted = [&](const geometry::BufferPointer& object) {
-            return object && context.share_group->buffers.find(object->name) != object;
-        };
         context.client.active_texture = unit;
-        context.client.array_buffer = is_deleted(buffer) ? nullptr : buffer;
+        context.client.array_buffer = context.share_group->unless_deleted(buffer);
         if (bind_array_object(context, name)) return;
-        if (is_deleted(arrays.elements)) arrays.elements.reset();
+        arrays.elements = context.share_group->unless_deleted(arrays.elements);
         *context.client.arrays = std::move(arrays);
     };
 }

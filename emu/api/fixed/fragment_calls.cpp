@@ -12,7 +12,7 @@ constexpr Error not_a_comparison = invalid_enum("not a comparison");
 
 template <class Change>
 Error change_stencil(Context& context, StencilFaces faces, Change change) {
-    if (faces && !one_of(*faces, GL_FRONT, GL_BACK, GL_FRONT_AND_BACK)) return invalid_enum("not a face");
+    if (faces && !state::is_face(*faces)) return invalid_enum("not a face");
     Stencil stencil = context.state.stencil;
     if (!faces && stencil.active != Stencil::front) {
         change(stencil.faces[stencil.active]);

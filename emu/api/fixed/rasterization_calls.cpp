@@ -2,14 +2,6 @@
 
 namespace brume::api {
 
-namespace {
-
-bool is_face(GLenum face) {
-    return one_of(face, GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
-}
-
-}  // namespace
-
 Error point_size(Context& context, float size) {
     if (!(size > 0)) return invalid_value("the size is not positive");
     return context.update(context.state.point.size, size, dirty::raster_numbers);
@@ -47,7 +39,7 @@ Error line_stipple(Context& context, GLint factor, GLushort pattern) {
 }
 
 Error cull_face(Context& context, GLenum face) {
-    if (!is_face(face)) return invalid_enum("not a face");
+    if (!state::is_face(face)) return invalid_enum("not a face");
     return context.update(context.state.polygon.cull_face, face, dirty::key);
 }
 
@@ -57,7 +49,7 @@ Error front_face(Context& context, GLenum winding) {
 }
 
 Error polygon_mode(Context& context, GLenum face, GLenum mode) {
-    if (!is_face(face)) return invalid_enum("not a face");
+    if (!state::is_face(face)) return invalid_enum("not a face");
     if (!one_of(mode, GL_POINT, GL_LINE, GL_FILL)) return invalid_enum("not a polygon mode");
     auto& modes = context.state.polygon.modes;
     return context.update(modes, {face == GL_BACK ? modes[0] : mode, face == GL_FRONT ? modes[1] : mode}, dirty::key);

@@ -35,7 +35,7 @@ inline state::ImageRequest stipple_at(const void* mask) {
 }
 
 // texture_calls.cpp
-Error gen_textures(Context& context, Items<GLuint> names);
+Error generate_textures(Context& context, Items<GLuint> names);
 Error delete_textures(Context& context, Items<const GLuint> names);
 GLboolean is_texture(Context& context, GLuint name);
 Error bind_texture(Context& context, GLenum target, GLuint name);
@@ -81,7 +81,7 @@ Error clear_integer_color(Context& context, GLuint red, GLuint green, GLuint blu
 Error draw_buffer(Context& context, GLenum name);
 Error draw_buffers(Context& context, GLsizei count, Items<const GLenum> names);
 Error read_buffer(Context& context, GLenum name);
-Error gen_framebuffers(Context& context, Items<GLuint> names);
+Error generate_framebuffers(Context& context, Items<GLuint> names);
 Error delete_framebuffers(Context& context, Items<const GLuint> names);
 GLboolean is_framebuffer(Context& context, GLuint name);
 Error bind_framebuffer(Context& context, GLenum target, GLuint name);
@@ -97,7 +97,7 @@ Error attach_renderbuffer(Context& context, GLenum target, GLenum attachment, GL
 Error get_attachment_parameter(Context& context, GLenum target, GLenum attachment, GLenum name, Answer answer);
 
 // renderbuffer_calls.cpp
-Error gen_renderbuffers(Context& context, Items<GLuint> names);
+Error generate_renderbuffers(Context& context, Items<GLuint> names);
 Error delete_renderbuffers(Context& context, Items<const GLuint> names);
 GLboolean is_renderbuffer(Context& context, GLuint name);
 Error bind_renderbuffer(Context& context, GLenum target, GLuint name);

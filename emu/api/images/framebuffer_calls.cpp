@@ -83,7 +83,7 @@ Error read_buffer(Context& context, GLenum name) {
     return {};
 }
 
-Error gen_framebuffers(Context& context, Items<GLuint> names) {
+Error generate_framebuffers(Context& context, Items<GLuint> names) {
     return generate_names(images_of(context).framebuffers.names, names);
 }
 

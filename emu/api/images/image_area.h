@@ -67,7 +67,7 @@ constexpr state::DirtyMask image_change = dirty::textures | dirty::framebuffer;
 // GL_FRAMEBUFFER stands for drawing.
 std::optional<render::Use> framebuffer_use(GLenum target);
 
-void rebind_texture(Context& context, int unit, state::TextureTarget target, render::TexturePtr texture);
+void rebind_texture(Context& context, int unit, state::TextureTarget target, render::TexturePointer texture);
 void update_parameters(Context& context, render::TextureObject& texture, const state::TextureParameters& parameters);
 void update_draw_buffers(Context& context, const state::DrawBuffers& buffers);
 

@@ -9,7 +9,7 @@ constexpr Error none_bound = invalid_operation("no renderbuffer is bound");
 
 }  // namespace
 
-Error gen_renderbuffers(Context& context, Items<GLuint> names) {
+Error generate_renderbuffers(Context& context, Items<GLuint> names) {
     return generate_names(images_of(context).shared.renderbuffers, names);
 }
 
@@ -17,7 +17,7 @@ Error delete_renderbuffers(Context& context, Items<const GLuint> names) {
     if (Error error = names.check()) return error;
     ImageArea& images = images_of(context);
     for (const GLuint name : names) {
-        const render::RenderbufferPtr renderbuffer = images.shared.renderbuffers.remove(name);
+        const render::RenderbufferPointer renderbuffer = images.shared.renderbuffers.remove(name);
         if (!renderbuffer) continue;
         context.change(dirty::framebuffer);
         if (images.framebuffers.bound_renderbuffer == renderbuffer) images.framebuffers.bound_renderbuffer = nullptr;

@@ -45,7 +45,7 @@ public:
 private:
     struct Bound {
         int unit;
-        render::TexturePtr texture;
+        render::TexturePointer texture;
         state::TextureParameters parameters;
     };
 
@@ -94,12 +94,9 @@ Restore ImageArea::push_client_attrib(GLbitfield groups) {
     if (!(groups & GL_CLIENT_PIXEL_STORE_BIT)) return {};
     return [store_then = pixel_store, pack = context_.client.pack_buffer,
             unpack = context_.client.unpack_buffer](Context& context) {
-        const auto unless_deleted = [&](const geometry::BufferPointer& buffer) {
-            return buffer && context.share_group->buffers.find(buffer->name) == buffer ? buffer : nullptr;
-        };
         images_of(context).pixel_store = store_then;
-        context.client.pack_buffer = unless_deleted(pack);
-        context.client.unpack_buffer = unless_deleted(unpack);
+        context.client.pack_buffer = context.share_group->unless_deleted(pack);
+        context.client.unpack_buffer = context.share_group->unless_deleted(unpack);
     };
 }
 

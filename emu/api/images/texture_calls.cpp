@@ -19,7 +19,7 @@ bool draws_can_sample(const Context& context, int unit, TextureTarget target) {
 
 }  // namespace
 
-Error gen_textures(Context& context, Items<GLuint> names) {
+Error generate_textures(Context& context, Items<GLuint> names) {
     return generate_names(images_of(context).shared.textures, names);
 }
 
@@ -27,7 +27,7 @@ Error delete_textures(Context& context, Items<const GLuint> names) {
     if (Error error = names.check()) return error;
     ImageArea& images = images_of(context);
     for (const GLuint name : names) {
-        const render::TexturePtr texture = images.shared.textures.remove(name);
+        const render::TexturePointer texture = images.shared.textures.remove(name);
         if (!texture) continue;
         context.change(image_change);
         texture->lost_name = true;
@@ -42,7 +42,7 @@ GLboolean is_texture(Context& context, GLuint name) {
     return images_of(context).shared.textures.find(name) != nullptr;
 }
 
-void rebind_texture(Context& context, int unit, TextureTarget target, render::TexturePtr texture) {
+void rebind_texture(Context& context, int unit, TextureTarget target, render::TexturePointer texture) {
     render::TextureUnits& units = images_of(context).units;
     if (units.has_bound(unit, target, texture.get())) return;
     if (draws_can_sample(context, unit, target)) context.change(dirty::textures);
@@ -57,7 +57,7 @@ Error bind_texture(Context& context, GLenum target_name, GLuint name) {
     const render::TextureObject* old = images.units.binding(unit, *target).get();
     if (old && old->name == name && !old->lost_name && images.units.has_bound(unit, *target, old)) return {};
 
-    render::TexturePtr texture;
+    render::TexturePointer texture;
     if (name != 0)
         texture = images.shared.textures.find_or_make(name, [&] { return images.store.make(name, *target); });
     if (texture && texture->target() != *target) return invalid_operation("the texture has another target");
@@ -79,7 +79,7 @@ Error prioritize_textures(Context& context, Items<const GLuint> names, Items<con
     if (Error error = names.check()) return error;
     if (Error error = priorities.check()) return error;
     for (std::ptrdiff_t i = 0; i < names.count; ++i) {
-        const render::TexturePtr texture = images_of(context).shared.textures.find(names.data[i]);
+        const render::TexturePointer texture = images_of(context).shared.textures.find(names.data[i]);
         if (texture) texture->parameters.priority = saturate(priorities.data[i]);
     }
     return {};

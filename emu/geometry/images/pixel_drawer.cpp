@@ -106,8 +106,7 @@ void PixelDrawer::draw(const ImageView& pixels) {
 
 // A sheet that the driver has drawn from is left, since a write would wait. Each next one of a run is larger.
 void PixelDrawer::draw_from_sheet(const ImageView& pixels, const PixelPlacement& placement) {
-    const uint64_t& draws = batcher_.renderer().statistics.draws_out;
-    const bool continues = sheet_.name() != 0 && draws == draws_before_sheet_;
+    const bool continues = sheet_.name() != 0 && batcher_.batches_drawn() == batches_before_sheet_;
     std::optional<state::Offset> place = continues ? sheet_room_.take(pixels.size) : std::nullopt;
     if (!place) {
         batcher_.flush("a pixel rectangle");
@@ -116,7 +115,7 @@ void PixelDrawer::draw_from_sheet(const ImageView& pixels, const PixelPlacement&
                           std::clamp(2 * last.height, pixels.size.height, largest_sheet)};
         sheet_.assign(GL_RGBA8, {pixel_format(GL_RGBA, GL_UNSIGNED_BYTE), size});
         sheet_room_ = render::Shelves(size);
-        draws_before_sheet_ = draws;
+        batches_before_sheet_ = batcher_.batches_drawn();
         place = sheet_room_.take(pixels.size);
     }
     const state::Offset corner = place.value_or(state::Offset{});

@@ -41,7 +41,7 @@ private:
     // Small rectangles that follow each other share a texture, and so a draw.
     render::ScratchTexture sheet_;
     render::Shelves sheet_room_;
-    uint64_t draws_before_sheet_ = 0;
+    uint64_t batches_before_sheet_ = 0;
 };
 
 }  // namespace brume::geometry

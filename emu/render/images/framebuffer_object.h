@@ -6,8 +6,8 @@
 namespace brume::render {
 
 struct Attachment {
-    TexturePtr texture;
-    RenderbufferPtr renderbuffer;
+    TexturePointer texture;
+    RenderbufferPointer renderbuffer;
     state::ImageAddress address;
     int layer = 0;
 

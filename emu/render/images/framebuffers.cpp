@@ -183,7 +183,7 @@ std::optional<state::Extent> Framebuffers::size(Use use) {
     return state::Extent{width, height};
 }
 
-RenderbufferPtr Framebuffers::make_renderbuffer(GLuint name) {
+RenderbufferPointer Framebuffers::make_renderbuffer(GLuint name) {
     GLuint driver_name = 0;
     gl_.GenRenderbuffers(1, &driver_name);
     gl_.BindRenderbuffer(GL_RENDERBUFFER, driver_name);

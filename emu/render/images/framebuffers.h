@@ -29,7 +29,7 @@ public:
     Framebuffers& operator=(const Framebuffers&) = delete;
 
     NameTable<Framebuffer> names;
-    RenderbufferPtr bound_renderbuffer;
+    RenderbufferPointer bound_renderbuffer;
 
     GLuint bound_name(Use use) const { return bound_[static_cast<int>(use)]->name; }
     const Framebuffer& bound(Use use) { return current(use); }
@@ -50,7 +50,7 @@ public:
     // What the driver says of the image at an attachment point, or of one of the window's buffers.
     GLint ask_about_attachment(Use use, GLenum attachment, GLenum name);
 
-    RenderbufferPtr make_renderbuffer(GLuint name);
+    RenderbufferPointer make_renderbuffer(GLuint name);
     Error allocate(Renderbuffer& renderbuffer, const state::TextureImage& image, int samples);
     GLint ask_about_renderbuffer(const Renderbuffer& renderbuffer, GLenum name);
 

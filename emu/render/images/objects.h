@@ -59,7 +59,7 @@ struct Renderbuffer : SharedImage {
     int samples = 0;
 };
 
-using TexturePtr = std::shared_ptr<TextureObject>;
-using RenderbufferPtr = std::shared_ptr<Renderbuffer>;
+using TexturePointer = std::shared_ptr<TextureObject>;
+using RenderbufferPointer = std::shared_ptr<Renderbuffer>;
 
 }  // namespace brume::render

@@ -3,7 +3,6 @@
 #include "render/driver.h"
 #include "render/image_binder.h"
 #include "render/images/sampler_parameters.h"
-#include "render/stream_buffer.h"
 
 namespace brume::render {
 
@@ -17,7 +16,7 @@ namespace {
 // Asking makes a threaded driver wait, which the many small images of fonts and light maps should not pay for.
 void check_large_allocation(Driver& gl, const TextureImage& image) {
     constexpr int64_t large = 256 * 256;
-    if (int64_t{image.size.width} * image.size.height * image.size.depth >= large) check_allocation(gl);
+    if (int64_t{image.size.width} * image.size.height * image.size.depth >= large) gl.check_allocation();
 }
 
 }  // namespace
@@ -27,7 +26,7 @@ void bind_for_editing(Driver& gl, GLenum target, GLuint driver_name) {
     gl.BindTexture(target, driver_name);
 }
 
-TexturePtr TextureStore::make(GLuint name, state::TextureTarget target) {
+TexturePointer TextureStore::make(GLuint name, state::TextureTarget target) {
     GLuint driver_name = 0;
     gl_.GenTextures(1, &driver_name);
     bind_for_editing(gl_, traits(target).name, driver_name);

@@ -15,7 +15,7 @@ public:
     TextureStore(Driver& gl, std::shared_ptr<SharedDriver> shared, bool clamp_to_edge)
         : gl_(gl), shared_(std::move(shared)), clamp_to_edge_(clamp_to_edge) {}
 
-    TexturePtr make(GLuint name, state::TextureTarget target);
+    TexturePointer make(GLuint name, state::TextureTarget target);
     void set_parameters(TextureObject& texture, const state::TextureParameters& parameters);
 
     // Asks the driver's proxy.

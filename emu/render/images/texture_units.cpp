@@ -17,14 +17,14 @@ void TextureUnits::unbind_everywhere(const TextureObject& texture) {
 }
 
 TextureObject& TextureUnits::bound(int unit, TextureTarget target) {
-    if (const TexturePtr& texture = binding(unit, target)) return *texture;
-    TexturePtr& texture = defaults_[index(target)];
+    if (const TexturePointer& texture = binding(unit, target)) return *texture;
+    TexturePointer& texture = defaults_[index(target)];
     if (!texture) texture = store_.make(0, target);
     return *texture;
 }
 
 const TextureObject* TextureUnits::existing(int unit, TextureTarget target) const {
-    const TexturePtr& texture = binding(unit, target);
+    const TexturePointer& texture = binding(unit, target);
     return texture ? texture.get() : default_if_made(target);
 }
 

@@ -13,8 +13,10 @@ public:
     TextureUnits(Driver& gl, TextureStore& store) : gl_(gl), store_(store) {}
 
     // Null for the target's default texture.
-    const TexturePtr& binding(int unit, state::TextureTarget target) const { return units_[unit].bound[index(target)]; }
-    void bind(int unit, state::TextureTarget target, TexturePtr texture) {
+    const TexturePointer& binding(int unit, state::TextureTarget target) const {
+        return units_[unit].bound[index(target)];
+    }
+    void bind(int unit, state::TextureTarget target, TexturePointer texture) {
         units_[unit].revision_bound[index(target)] = texture ? texture->revision() : 0;
         units_[unit].bound[index(target)] = std::move(texture);
     }
@@ -37,7 +39,7 @@ private:
     static constexpr uint64_t unknown = ~uint64_t{0};
 
     struct Unit {
-        std::array<TexturePtr, state::texture_target_count> bound;
+        std::array<TexturePointer, state::texture_target_count> bound;
         std::array<uint64_t, state::texture_target_count> revision_bound{};
         std::array<uint64_t, state::texture_target_count> revision_in_driver{};  // 0 for no texture
 
@@ -55,7 +57,7 @@ private:
 
     Driver& gl_;
     TextureStore& store_;
-    std::array<TexturePtr, state::texture_target_count> defaults_;  // made when first changed or asked about
+    std::array<TexturePointer, state::texture_target_count> defaults_;  // made when first changed or asked about
     std::array<Unit, state::max_image_units> units_;
 };
 

@@ -109,7 +109,7 @@ Error locate_bytes(const PixelMemory& memory, const void* pointer, size_t size, 
 class ClientImage {
 public:
     ClientImage(const PixelMemory& memory, const ImageRequest& request);
-    // Bytes with no pixel structure: a compressed image, or a pixel map.
+    // Bytes with no pixel structure: a compressed image.
     ClientImage(const PixelMemory& memory, const void* pointer, int size);
 
     // The same image, no longer dependent on the program's memory.

@@ -1,5 +1,7 @@
 #include "state/images/texture_parameters.h"
 
+#include "state/fragment_ops.h"
+
 namespace brume::state {
 namespace {
 
@@ -73,7 +75,7 @@ Error TextureParameters::set(TextureTarget target, GLenum name, const Params& pa
         case GL_TEXTURE_MAX_LEVEL: return assign(max_level, params.integer(), check_level(params.integer()));
         case GL_TEXTURE_COMPARE_MODE:
             return choose(compare_mode, value, one_of(value, GL_NONE, GL_COMPARE_R_TO_TEXTURE));
-        case GL_TEXTURE_COMPARE_FUNC: return choose(compare_function, value, value >= GL_NEVER && value <= GL_ALWAYS);
+        case GL_TEXTURE_COMPARE_FUNC: return choose(compare_function, value, is_comparison(value));
         case GL_DEPTH_TEXTURE_MODE:
             return choose(depth_mode, value, one_of(value, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA, GL_RED));
         case GL_TEXTURE_SWIZZLE_R:

@@ -1,7 +1,5 @@
 #include "state/programs/built_in_values.h"
 
-#include <numbers>
-
 namespace brume::state {
 
 namespace {
@@ -117,11 +115,7 @@ BuiltInValue light_member(std::string_view member) {
     if (member == "spotDirection") return of_light([](const Light& light) { return light.spot_direction; });
     if (member == "spotExponent") return of_light([](const Light& light) { return light.spot_exponent; });
     if (member == "spotCutoff") return of_light([](const Light& light) { return light.spot_cutoff; });
-    if (member == "spotCosCutoff") {
-        return of_light([](const Light& light) {
-            return static_cast<float>(std::cos(light.spot_cutoff * std::numbers::pi / 180));
-        });
-    }
+    if (member == "spotCosCutoff") return of_light([](const Light& light) { return light.spot_cosine(); });
     return of_light([](const Light& light) {
         return with_w(normalized3(normalized3(light.position) + Vec4{0, 0, 1}), 1);
     });
