@@ -17,6 +17,7 @@ SPECIFIED = [
      "GL_INVALID_ENUM"),
     (r"glMultiTexCoord\w+ \d{5}", "GL_INVALID_ENUM"),
     (r"glBlendFunc\w* (.*GL_SRC1_|(\S+ \S+ )?\S+ GL_SRC_ALPHA_SATURATE)", "GL_INVALID_ENUM"),
+    (r"glVertexAttribPointer\w* \d \S+ GL_UNSIGNED_INT_2_10_10_10_REV \S+ \d", "GL_INVALID_ENUM"),
     (r"glArrayElement\w* -|glDrawArrays\w* GL_\w+ -", "GL_INVALID_VALUE"),
     (r"glCompressedTexImage2D\w* (\S+ ){5}(-1|77777) ", "GL_INVALID_VALUE"),
     (r"glGetInfoLogARB 77777", "GL_INVALID_VALUE"),
