@@ -117,7 +117,7 @@ CASES: dict[str, tuple[str, list[float]]] = {
     "the stipple of a strip counts each pixel once": (
         "glOrtho 0 64 0 64 -1 1; glLineStipple 4 21845; glEnable GL_LINE_STIPPLE; glBegin GL_LINE_STRIP;"
         + "".join(f"glVertex2f {0.5 + 1.25 * i} 0.5;" for i in range(17))
-        + "glEnd; glReadPixels 0 0 20 1 GL_RED GL_FLOAT out:float*20", ([1] * 4 + [0] * 4) * 2 + [1] * 4),
+        + "glEnd; glReadPixels 0 0 20 1 GL_RED GL_FLOAT out:float*20", [1 - x // 4 % 2 for x in range(20)]),
     "a longer colour within a listed primitive": (
         "glNewList 1 GL_COMPILE; glBegin GL_TRIANGLE_STRIP; glColor3f 0 1 0; glVertex3f -1 -1 0; glColor4f 0 1 0 1;"
         f"glVertex3f 1 -1 0; glVertex3f 0 1 0; glEnd; glEndList; glCallList 1; {CENTRE}", [0, 1, 0, 1]),
