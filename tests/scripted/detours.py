@@ -61,8 +61,9 @@ DETOURS = {
         ["^glClipPlane", "GL_TRANSFORM_BIT"], "^glPopAttrib",
         r"\g<0>\nglMatrixMode GL_PROJECTION\nglScalef 1 1 1\nglMatrixMode GL_MODELVIEW"),
     "a pop that changes the base level": Detour([TEXTURES_PUSHED], "GL_TEXTURE_BASE_LEVEL", "GL_TEXTURE_MIN_LOD"),
-    "a stencil test that starts after a bitmap": Detour(
-        ["GL_STENCIL_TEST"], r"^glBitmap .*(?!.|\nglBitmap)", r"\g<0>\nglFlush"),
+    "bitmaps held back from a stencil test": Detour(["GL_STENCIL_TEST"], "^glBitmap .*", r"\g<0>\nglFlush"),
+    "generated coordinates in feedback": Detour(
+        [r"^glFeedbackBuffer \d+ \w+_TEXTURE"], "glEnable(?= GL_TEXTURE_GEN_)", "glDisable"),
     # A change of the active unit makes Mesa look at each matrix again.
     "a change of one of several texture matrices": Detour(
         [], r"^glActiveTexture \w+\nglMatrixMode GL_TEXTURE", r"glActiveTexture GL_TEXTURE5\n\g<0>"),

@@ -145,6 +145,14 @@ CASES: dict[str, tuple[str, list[float]]] = {
         "glClearStencil 1; glClear GL_STENCIL_BUFFER_BIT; glWindowPos2i 32 32; glBitmap 1 1 0 0 1 0 ubyte:255;"
         "glStencilOp GL_ZERO GL_ZERO GL_ZERO; glEnable GL_STENCIL_TEST; glBitmap 1 1 0 0 1 0 ubyte:255;"
         "glReadPixels 32 32 2 1 GL_STENCIL_INDEX GL_FLOAT out:float*2", [1, 0]),
+    "bitmaps that overlap each count in the stencil": (
+        "glStencilOp GL_INCR GL_INCR GL_INCR; glEnable GL_STENCIL_TEST; glWindowPos2i 32 32;"
+        "glBitmap 1 1 0 0 0 0 ubyte:255; glBitmap 1 1 0 0 0 0 ubyte:255;"
+        "glReadPixels 32 32 1 1 GL_STENCIL_INDEX GL_FLOAT out:float*1", [2]),
+    "feedback reports generated coordinates with texturing off": (
+        f"glEnable GL_TEXTURE_GEN_S; glFeedbackBuffer 16 GL_3D_COLOR_TEXTURE {ROOM}; glRenderMode GL_FEEDBACK;"
+        "glBegin GL_POINTS; glVertex2f 0.5 0; glEnd; glRenderMode GL_RENDER; kept out:float",
+        [ENUMS["GL_POINT_TOKEN"], 48, 32, 0.5, 1, 1, 1, 1, 0.5, 0, 0, 1, 0, 0, 0, 0]),
     "a texture matrix outlasts a change of another unit's": (
         f"{GREEN_TEXTURE} glMatrixMode GL_TEXTURE; glTranslatef 0.5 0 0; glActiveTexture GL_TEXTURE1; {COVER};"
         f"glTranslatef 1 0 0; {COVER}; {CENTRE}", [0, 0, 1, 1]),
