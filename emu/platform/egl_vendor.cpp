@@ -4,10 +4,10 @@
 
 #include <string_view>
 
+#include "api/driver_names.h"
 #include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/attribute_list.h"
-#include "platform/driver_names.h"
 #include "platform/hooks.h"
 #include "platform/real_vendor.h"
 #include "platform/request.h"
@@ -205,7 +205,8 @@ EGLImage create_image(EGLDisplay display, EGLContext context, EGLenum target, EG
     if (objects) {
         const auto name = static_cast<unsigned>(reinterpret_cast<uintptr_t>(buffer));
         // The driver refuses zero with the error for a name that does not exist.
-        const uintptr_t in_driver = is_texture ? driver_texture(*objects, name) : driver_renderbuffer(*objects, name);
+        const uintptr_t in_driver =
+            is_texture ? api::driver_texture(*objects, name) : api::driver_renderbuffer(*objects, name);
         buffer = reinterpret_cast<EGLClientBuffer>(in_driver);
     }
     return driver_call(display, context, target, buffer, attributes);
