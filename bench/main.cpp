@@ -1,6 +1,7 @@
 // Draws one workload and prints, as JSON, its median frame time, that of its bare calls, and the process's peak memory.
 
 #include <GL/gl.h>
+#include <dlfcn.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include <cstdlib>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "picture/png.h"
 #include "support/gl_context.h"
@@ -55,6 +57,18 @@ double median_milliseconds(int frames, PlayFrame play_frame) {
     return *median;
 }
 
+// The least that any implementation behind libglvnd can cost. Zero if the thread's dispatch table cannot be found.
+double milliseconds_with_empty_entry_points(int frames, const DrawFrame& draw) {
+    auto* const table = static_cast<const void**>(dlsym(RTLD_DEFAULT, "_glapi_tls_Current"));
+    if (!table) return 0;
+    constexpr size_t more_than_all_slots = 1 << 14;
+    const std::vector<void (*)()> empty(more_than_all_slots, [] {});
+    const void* const real = std::exchange(*table, static_cast<const void*>(empty.data()));
+    const double milliseconds = median_milliseconds(frames, draw);
+    *table = real;
+    return milliseconds;
+}
+
 void play(const Workload& workload, int scale, int frames, const char* picture_path) {
     const test::GlContext context({.width = window_width, .height = window_height, .window = true});
     set_up_scene();
@@ -69,9 +83,7 @@ void play(const Workload& workload, int scale, int frames, const char* picture_p
     });
     if (glGetError() != GL_NO_ERROR) throw std::runtime_error("the workload raised a GL error");
 
-    // With no context, libglvnd sends each call to an empty function: the least that any implementation can cost.
-    test::GlContext::release_current();
-    const double empty_ms = median_milliseconds(frames, draw);
+    const double empty_ms = milliseconds_with_empty_entry_points(frames, draw);
 
     rusage usage_so_far{};
     getrusage(RUSAGE_SELF, &usage_so_far);
