@@ -19,6 +19,10 @@
 #define BRUME_VECTORS ((BRUME_COLOR + BRUME_SECONDARY) * (1 + BRUME_TWO_SIDE) BRUME_EACH_TEXCOORD(BRUME_PLUS_ONE))
 #define BRUME_CROWDED (4 * BRUME_VECTORS + BRUME_CLIP_PLANES > 60 - 11 - 2)
 
+// Where a batch can hold many fogs, their numbers travel with the vertex, at no cost to the fragment stage; in a crowded
+// variant only their row does. A single fog is a uniform of the fragment stage.
+#define BRUME_FOG_TRAVELS (BRUME_FOG_ROWS > 1 && !BRUME_CROWDED)
+
 // Lighting leaves no alpha in a secondary colour.
 #if BRUME_LIGHTING
 #define BRUME_SECONDARY_TYPE vec3

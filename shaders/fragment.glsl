@@ -12,7 +12,7 @@ layout(std140) uniform BrumePalette {
     uvec4 brume_palette[(1 << BRUME_PALETTE_BITS) / 4];
 };
 #endif
-#if BRUME_FOG_MODE && BRUME_CROWDED
+#if BRUME_FOG_MODE && !BRUME_FOG_TRAVELS
 #include "fog_rows.glsl"
 #endif
 #if BRUME_FOG_PLACE
@@ -136,12 +136,15 @@ float brume_coverage() {
 
 vec4 brume_fogged(vec4 color) {
 #if BRUME_FOG_MODE
-#if BRUME_CROWDED
+#if BRUME_FOG_TRAVELS
+    vec4 fog = BRUME_IN(fog_color_and_mode);
+    vec4 curve = BRUME_IN(fog_curve);
+#elif BRUME_FOG_ROWS > 1
     vec4 fog = BRUME_FOG_COLOR_AND_MODE(BRUME_IN(fog_row));
     vec4 curve = BRUME_FOG_CURVE(BRUME_IN(fog_row));
 #else
-    vec4 fog = BRUME_IN(fog_color_and_mode);
-    vec4 curve = BRUME_IN(fog_curve);
+    vec4 fog = BRUME_FOG_COLOR_AND_MODE(0);
+    vec4 curve = BRUME_FOG_CURVE(0);
 #endif
 #if BRUME_PALETTE_BITS
     color.x = brume_fog_index(color.x, fog.x, curve, int(fog.w), BRUME_FOG_ARGUMENTS);

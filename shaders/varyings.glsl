@@ -31,12 +31,11 @@ BRUME_VARYING(vec3, fog_place)
 BRUME_VARYING(float, fog_place)
 #endif
 
-// Fog's numbers travel with the vertex, so that one batch can hold many fogs at no cost to the fragment stage.
-#if BRUME_FOG_MODE && BRUME_CROWDED
-BRUME_FLAT_VARYING(int, fog_row)
-#elif BRUME_FOG_MODE
+#if BRUME_FOG_TRAVELS
 BRUME_FLAT_VARYING(vec4, fog_color_and_mode)
 BRUME_FLAT_VARYING(vec4, fog_curve)
+#elif BRUME_FOG_ROWS > 1
+BRUME_FLAT_VARYING(int, fog_row)
 #endif
 
 #if BRUME_PIXELS

@@ -5,7 +5,7 @@
 #if BRUME_CLIP_PLANES || BRUME_POINTS
 #include "raster_block.glsl"
 #endif
-#if BRUME_FOG_MODE && !BRUME_CROWDED
+#if BRUME_FOG_TRAVELS
 #include "fog_rows.glsl"
 #endif
 
@@ -37,7 +37,6 @@ out float brume_stipple_start;
 #endif
 
 #if BRUME_USER_VERTEX
-const vec3 brume_in_rows = vec3(0.0);
 void brume_main();
 #else
 in vec3 brume_in_rows;
@@ -80,12 +79,12 @@ void brume_write_fog() {
 #elif BRUME_FOG_PLACE == BRUME_FOG_COORD
     brume_v0_fog_place = brume_FogFragCoord;
 #endif
-    int row = BRUME_FOG_ROWS > 1 ? int(brume_in_rows.y) : 0;
-#if BRUME_FOG_MODE && BRUME_CROWDED
-    brume_v0_fog_row = row;
-#elif BRUME_FOG_MODE
+#if BRUME_FOG_TRAVELS
+    int row = int(brume_in_rows.y);
     brume_v0_fog_color_and_mode = BRUME_FOG_COLOR_AND_MODE(row);
     brume_v0_fog_curve = BRUME_FOG_CURVE(row);
+#elif BRUME_FOG_ROWS > 1
+    brume_v0_fog_row = int(brume_in_rows.y);
 #endif
 }
 

@@ -31,6 +31,7 @@ struct FogRow {
     explicit FogRow(const state::State& state);
 
     fog::Mode mode() const { return static_cast<fog::Mode>(static_cast<int>(color_and_mode.w)); }
+    bool operator==(const FogRow&) const = default;
 
     Vec4 color_and_mode;  // in colour-index mode the index stands for the colour
     Vec4 curve;

@@ -150,7 +150,8 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     DrawTables& tables = blocks_.tables;
     key.many_transforms = !key.pixels && tables.transforms.size() > 1;
     // By what the batch could hold and not by what it does, so that a change of density never needs another program.
-    key.many_fogs = key.fog_mode && (draw.source.supplied & state::bit(state::attribute::draw_rows));
+    const bool is_streamed = draw.source.supplied & state::bit(state::attribute::draw_rows);
+    key.many_fogs = key.fog_mode && is_streamed && !stages_.vertex && !stages_.fragment;
     key.many_materials = key.lighting && tables.materials.size() > 1;
     key.matte = key.lighting && is_matte(key, tables.materials);
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
@@ -169,7 +170,7 @@ bool Renderer::prepare_pass(const Draw& draw, int pass) {
     if (!program.name) return false;
     for (const auto& feed : program.feeds) feed->upload(*gl_, state_, *images_, switched ? dirty::all : unfed_);
     unfed_ = dirty::none;
-    program.numbers.upload(*gl_, state_);
+    program.numbers.upload(*gl_, state_, *tables.fogs.data());
     blocks_.upload(program.blocks, key, state_, target_);
 
     const Pass& chosen = planned.passes.each[pass];
