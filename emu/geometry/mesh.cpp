@@ -24,8 +24,7 @@ void MeshDrawer::draw(const Mesh& mesh) {
     }
     const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
     const bool is_small = mesh.vertex_count <= most_streamed_vertices;
-    const bool follows_large = !std::exchange(was_small_, is_small) && last_draw_ == batcher_.draws_taken();
-    if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted) && !follows_large)) {
+    if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted))) {
         stream(mesh, wanted);
     } else {
         draw_resident(mesh);

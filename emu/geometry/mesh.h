@@ -29,8 +29,7 @@ struct Mesh {
 };
 
 // A small mesh joins the streamed batch, until it is called so often in a row that it is worth instancing. A large one
-// is drawn from the arena, in one call with its neighbours there. So is a small one right after it, which is likely a
-// part of the same model and would have a streamed batch to itself.
+// is drawn from the arena, in one call with its neighbours there.
 class MeshDrawer {
 public:
     MeshDrawer(Batcher& batcher, render::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
@@ -51,7 +50,6 @@ private:
     state::AttributeValues last_constants_;
     uint64_t last_draw_ = 0;
     int repeats_ = 0;
-    bool was_small_ = true;
 };
 
 }  // namespace brume::geometry
