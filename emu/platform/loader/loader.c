@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <limits.h>
 #include <link.h>
+#include <pthread.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -91,7 +92,7 @@ static void check_gl(void* library, const char* path) {
     if (!dlsym(library, "__glDispatchInit")) report_bypass("it has a libGL of its own", path);
 }
 
-__attribute__((constructor)) static void look_for_another_gl(void) {
+static void look_for_another_gl(void) {
     for (size_t i = 0; i < gl_library_count && !settled; ++i) {
         const char* path = loaded_library(gl_libraries[i].prefix);
         void* library = path ? dlopen(path, RTLD_LAZY | RTLD_NOLOAD) : NULL;
@@ -106,6 +107,12 @@ static void look_for_another_vendor(void) {
     const char* vendor = loaded_library("libGLX_");
     if (!vendor) vendor = loaded_library("libEGL_");
     if (vendor) report_bypass("it, or its launcher, chose a libglvnd vendor itself", vendor);
+}
+
+__attribute__((constructor)) static void watch_for_a_bypass(void) {
+    look_for_another_gl();
+    // Before a fork, so that parent and child do not both say it when they exit.
+    pthread_atfork(look_for_another_vendor, NULL, NULL);
 }
 
 // Many programs close their libGL before they exit. This opens nothing, as it may be called from a destructor.
