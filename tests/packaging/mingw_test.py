@@ -9,6 +9,8 @@ from pathlib import Path
 from common import BUILD, CCACHE, CMAKE, JOBS, PORT, SOURCE, build, fresh_folder, run
 
 TOOLS = "x86_64-w64-mingw32-"
+C_COMPILER = [TOOLS + "gcc"]
+CXX_COMPILER = [TOOLS + "g++", "-Wno-subobject-linkage"]  # it takes a combined source for a header
 NOT_IN_BRUME_GL = ["platform", "cli", "picture"]
 
 
@@ -44,9 +46,8 @@ class MinGW(unittest.TestCase):
 
         def compile_one(numbered: tuple[int, dict[str, str]]) -> None:
             number, entry = numbered
-            compiler = TOOLS + ("gcc" if entry["file"].endswith(".c") else "g++")
-            run(*CCACHE, compiler, *portable_flags(entry["command"]), f"-isystem{headers}", "-Wall", "-Werror",
-                "-Wno-subobject-linkage",  # it takes a combined source for a header
+            compiler = C_COMPILER if entry["file"].endswith(".c") else CXX_COMPILER
+            run(*CCACHE, *compiler, *portable_flags(entry["command"]), f"-isystem{headers}", "-Wall", "-Werror",
                 "-Wa,-mbig-obj", "-c", entry["file"], "-o", objects / f"{number}.o", cwd=Path(entry["directory"]))
 
         units = fresh_folder("mingw-units")
