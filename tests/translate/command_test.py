@@ -1,4 +1,4 @@
-"""`brume translate` as a user meets it: command_test.py BRUME"""
+"""`brume translate` as a user meets it: command_test.py BRUME GLSLANG_VALIDATOR"""
 import subprocess
 import sys
 import tempfile
@@ -22,6 +22,31 @@ class Translate(unittest.TestCase):
         self.assertTrue(result.stdout.startswith(b"#version 330 core\n"))
         self.assertIn(b"// mist\n", result.stdout)
         self.assertEqual(translate("-", text=SHADER).stdout, result.stdout)
+
+    def test_a_position_that_was_invariant_stays_so(self) -> None:
+        main = b"void main() { gl_Position = ftransform(); }\n"
+        for text, invariant in (
+                (main, True),
+                (b"#version 120\ninvariant gl_Position;\n" + main, True),
+                (b"#version 120\n#pragma STDGL invariant(all)\n" + main, True),
+                (b"#define PLACE ftransform()\nvoid main() { gl_Position = PLACE; }\n", True),
+                (b"#define PLACE ftransform\nvoid main() { gl_Position = PLACE(); }\n", True),
+                (b"!!ARBvp1.0\nOPTION ARB_position_invariant;\nMOV result.color, vertex.color;\nEND\n", True),
+                (b"!!ARBvp1.0\nMOV result.position, vertex.position;\nEND\n", False),
+                (b"void main() { gl_Position = gl_Vertex; }\n", False)):
+            with self.subTest(text):
+                result = translate("--stage", "vertex", "-", text=text)
+                self.assertEqual((result.returncode, result.stderr), (0, b""))
+                self.assertEqual(b"\ninvariant gl_Position;\n" in result.stdout, invariant)
+                verdict = subprocess.run([sys.argv[2], "--stdin", "-S", "vert"], input=result.stdout,
+                                         capture_output=True, timeout=60)
+                self.assertEqual(verdict.returncode, 0, verdict.stdout)
+
+    def test_the_invariant_pragma_survives_preprocessing(self) -> None:
+        text = b"#version 120\n#pragma STDGL invariant(all)\nvoid main() { gl_Position = vec4(__VERSION__); }\n"
+        result = translate("-", text=text)
+        self.assertEqual(result.stderr, b"")
+        self.assertIn(b"\n#pragma STDGL invariant(all)\n", result.stdout)
 
     def test_a_wrong_shader_gives_its_line_and_no_output(self) -> None:
         result = translate("--stage", "vertex", "-", text=SHADER)

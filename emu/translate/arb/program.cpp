@@ -156,6 +156,8 @@ TranslatedStage write_shader(const Parsed& parsed, Stage stage, const Limits& li
     if (stage == Stage::vertex) out.inputs = built_in_inputs(out.usage);
 
     std::string text = form == Form::standalone ? "#version 330 core\n\n" : "";
+    // The layer declares it for every vertex stage.
+    if (form == Form::standalone && parsed.declarations.facts.position_invariant) text += "invariant gl_Position;\n";
     text += declare_resources(parsed.declarations, stage, form, out.inputs);
     text += declare_built_ins(out.usage, stage, form, limits);
     text += helper_functions(parsed);

@@ -58,6 +58,11 @@ public:
             }
         }
         std::string text = "#version 330 core\n\n";
+        if (!has_directives_ && unit_.dialect.all_invariant && unit_.stage == Stage::vertex) {
+            text += "#pragma STDGL invariant(all)\n";
+        }
+        // ftransform() promises the same position in every shader that calls it.
+        if (calls_ftransform_) text += "invariant gl_Position;\n";
         const std::string declarations = declare_built_ins(usage_, unit_.stage, Form::standalone, unit_.limits);
         if (!declarations.empty()) text += declarations + "\n";
         body_.erase(body_.find_last_not_of(" \t\n\\") + 1);
@@ -124,6 +129,7 @@ private:
             unit_.outline.functions.contains(token.text) || unit_.outline.structures.contains(token.text);
         if (token == "ftransform" && call && !users && tokens_[at + 2] == ")") {
             body_ += "(brume_ModelViewProjectionMatrix * brume_Vertex)";
+            calls_ftransform_ = unit_.stage == Stage::vertex;
             return at + 2;
         }
         const TextureFunction* texture = find_texture_function(token.text, unit_.dialect);
@@ -170,6 +176,7 @@ private:
     bool in_directive_ = false;
     bool in_function_ = false;
     bool closed_function_ = false;
+    bool calls_ftransform_ = false;
 };
 
 }  // namespace
