@@ -1,3 +1,4 @@
+include(${PROJECT_SOURCE_DIR}/cmake/own_runtime.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/cli11.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/json.cmake)
 
@@ -8,6 +9,18 @@ brume_room_door(cli door)
 target_include_directories(brume PRIVATE ${door})
 target_link_libraries(brume PRIVATE brume_room_base brume_room_picture brume_room_shader brume_room_translate
                       CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+# A launch script may start it with the game's LD_LIBRARY_PATH. The shared SPIRV-Cross would bring libstdc++ back in,
+# so the static one goes before it, where it is installed.
+brume_own_runtime(brume)
+foreach(part core glsl hlsl msl cpp reflect c)
+    find_package(spirv_cross_${part} QUIET)
+endforeach()
+if(BRUME_HAS_STATIC_RUNTIME AND TARGET spirv-cross-c)
+    target_link_libraries(brume PRIVATE spirv-cross-c)
+    target_link_options(brume PRIVATE LINKER:--as-needed)
+endif()
+
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS BRUME_VERSION="${PROJECT_VERSION}")
 # CLI11 and the JSON library are slow to optimise, and these two files run once.
 set_source_files_properties(main.cpp shader_manifest.cpp PROPERTIES COMPILE_OPTIONS -O0)

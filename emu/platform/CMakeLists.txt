@@ -1,3 +1,4 @@
+include(${PROJECT_SOURCE_DIR}/cmake/own_runtime.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/json.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/window_system.cmake)
 
@@ -19,4 +20,5 @@ add_library(brume_vendor MODULE $<TARGET_OBJECTS:brume_room_platform>)
 target_link_libraries(brume_vendor PRIVATE brume_room_platform brume_room_api)
 target_link_options(brume_vendor PRIVATE ${vendor_link_options} LINKER:--no-undefined
                     LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+brume_own_runtime(brume_vendor)
 add_dependencies(brume_vendor brume_loader)

@@ -3,8 +3,11 @@ find_package(OpenGL REQUIRED COMPONENTS EGL)
 find_package(Threads REQUIRED)
 find_package(glfw3 REQUIRED)
 
+add_compile_definitions(HAS_STATIC_RUNTIME=$<BOOL:${BRUME_HAS_STATIC_RUNTIME}>)
+
 brume_test(settings_test SOURCES settings_test.cpp USES brume_room_base)
-brume_rendered_test(window_system_test SOURCES glx_test.cpp egl_test.cpp no_memory.cpp scene.cpp USES OpenGL::EGL)
+brume_rendered_test(window_system_test SOURCES glx_test.cpp egl_test.cpp no_memory.cpp scene.cpp
+                    USES OpenGL::EGL ${CMAKE_DL_LIBS})
 brume_rendered_test(threads_test SOURCES threads_test.cpp scene.cpp USES Threads::Threads LABELS threads)
 
 # Programs for run_test to start.

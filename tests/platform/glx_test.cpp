@@ -356,6 +356,16 @@ TEST_F(Glx, ChangingContextNeedsNoMemory) {
     EXPECT_TRUE(is_layered());
 }
 
+TEST_F(Glx, WithNoMemoryThereIsNoNewContext) {
+    if (!NoMemory::is_possible) GTEST_SKIP();
+    ASSERT_TRUE(use(legacy()));
+    GLXContext context = [&] {
+        const NoMemory no_memory;
+        return glXCreateNewContext(display_, config_, GLX_RGBA_TYPE, nullptr, True);
+    }();
+    EXPECT_EQ(context, nullptr);
+}
+
 TEST_F(Glx, APixmapBecomesATexture) {
     const std::array wanted{GLX_DRAWABLE_TYPE, GLX_PIXMAP_BIT, GLX_BIND_TO_TEXTURE_RGB_EXT, 1, GLX_ALPHA_SIZE, 8, 0};
     int count = 0;

@@ -1,7 +1,9 @@
 #include "platform/no_memory.h"
 
+#include <dlfcn.h>
+
 #include <cstdlib>
-#include <new>
+#include <cstring>
 
 namespace brume::test {
 namespace {
@@ -20,18 +22,14 @@ NoMemory::~NoMemory() {
 
 }  // namespace brume::test
 
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-void* operator new(std::size_t size) {
-    void* memory = brume::test::new_fails ? nullptr : std::malloc(size > 0 ? size : 1);
-    if (!memory) throw std::bad_alloc();
-    return memory;
-}
+#if HAS_STATIC_RUNTIME
+extern "C" void* __libc_malloc(std::size_t size);
 
-void operator delete(void* memory) noexcept {
-    std::free(memory);
-}
-
-void operator delete(void* memory, std::size_t /*size*/) noexcept {
-    std::free(memory);
+// The vendor has a `new` of its own, which no program can replace.
+extern "C" [[gnu::visibility("default")]] void* malloc(std::size_t size) noexcept {
+    Dl_info caller{};
+    const bool fails = brume::test::new_fails && dladdr(__builtin_return_address(0), &caller) &&
+                       std::strstr(caller.dli_fname, "libbrume_vendor");
+    return fails ? nullptr : __libc_malloc(size);
 }
 #endif

@@ -2,15 +2,11 @@
 
 namespace brume::test {
 
-// While it lives, `new` fails on this thread, in every library of the process.
+// While it lives, `new` fails on this thread, in brume's vendor.
 class NoMemory {
 public:
-    // A sanitizer has to keep its own `new`.
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-    static constexpr bool is_possible = false;
-#else
-    static constexpr bool is_possible = true;
-#endif
+    // With the shared libstdc++, as under a sanitizer, brume's `new` cannot be told from the driver's.
+    static constexpr bool is_possible = HAS_STATIC_RUNTIME;
 
     NoMemory();
     NoMemory(const NoMemory&) = delete;
