@@ -5,11 +5,13 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdlib>
 #include <filesystem>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include "base/settings.h"
 
@@ -64,10 +66,56 @@ fs::path library_folder() {
     return with_plain_name(folder);
 }
 
-// Hands the user's choice on to brume, unless it is that of an outer `brume run`.
-void keep_choice(const char* theirs, const char* ours, const std::string& brume_value) {
-    const std::string choice = environment_text(theirs);
-    if (!choice.empty() && fs::path(choice).filename() != brume_value) setenv(ours, choice.c_str(), 1);
+// Only a preloaded loader can give libglvnd brume's name while the variables keep the user's choice.
+void select_glx_vendor(bool preload) {
+    bool choice_stays = false;
+    for (const char* variable : {"__GLX_VENDOR_LIBRARY_NAME", "__GLX_FORCE_VENDOR_LIBRARY_0"}) {
+        // Under an outer `brume run`, its loader would answer getenv.
+        const char* value = secure_getenv(variable);
+        const std::string choice = value ? value : "";
+        const bool is_users = !choice.empty() && choice != "brume";
+        if (is_users) setenv("BRUME_GLX_VENDOR", choice.c_str(), 1);
+        if (is_users && preload) {
+            choice_stays = true;
+        } else {
+            unsetenv(variable);
+        }
+    }
+    if (!choice_stays) setenv("__GLX_VENDOR_LIBRARY_NAME", "brume", 1);
+}
+
+// The files that libglvnd would read without brume, in its order.
+std::vector<std::string> egl_vendor_files() {
+    for (const char* variable : {"__EGL_VENDOR_LIBRARY_FILENAMES", "BRUME_EGL_VENDOR_FILES"}) {
+        std::vector<std::string> files = split_list(environment_text(variable), ":");
+        const auto is_ours = [](const std::string& file) { return fs::path(file).filename() == egl_file_name; };
+        // An outer `brume run` has put the same files in both.
+        if (!files.empty() && std::ranges::none_of(files, is_ours)) return files;
+    }
+    std::string folders = environment_text("__EGL_VENDOR_LIBRARY_DIRS");
+    if (folders.empty()) folders = "/etc/glvnd/egl_vendor.d:/usr/share/glvnd/egl_vendor.d";
+    std::vector<std::string> files;
+    for (const std::string& folder : split_list(folders, ":")) {
+        const auto earlier = std::ssize(files);
+        std::error_code unreadable;
+        for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+            if (entry.path().extension() == ".json") files.push_back(entry.path());
+        }
+        std::sort(files.begin() + earlier, files.end());
+    }
+    return files;
+}
+
+// Brume once for each real vendor, and then those themselves, for the processes that cannot load brume.
+void select_egl_vendors(const std::string& own_file) {
+    std::string own;
+    std::string real;
+    for (const std::string& file : egl_vendor_files()) {
+        own += own_file + ":";
+        real += (real.empty() ? "" : ":") + file;
+    }
+    setenv("BRUME_EGL_VENDOR_FILES", real.c_str(), 1);
+    setenv("__EGL_VENDOR_LIBRARY_FILENAMES", (real.empty() ? own_file : own + real).c_str(), 1);
 }
 
 void put_first_in_library_path(const std::string& folder) {
@@ -103,14 +151,8 @@ void require_display() {
 
 void select_brume_vendor(bool preload) {
     const fs::path folder = library_folder();
-
-    keep_choice("__GLX_VENDOR_LIBRARY_NAME", "BRUME_GLX_VENDOR", "brume");
-    keep_choice("__GLX_FORCE_VENDOR_LIBRARY_0", "BRUME_GLX_VENDOR", "brume");
-    unsetenv("__GLX_FORCE_VENDOR_LIBRARY_0");
-    setenv("__GLX_VENDOR_LIBRARY_NAME", "brume", 1);
-
-    keep_choice("__EGL_VENDOR_LIBRARY_FILENAMES", "BRUME_EGL_VENDOR_FILES", egl_file_name);
-    setenv("__EGL_VENDOR_LIBRARY_FILENAMES", (folder / egl_file_name).c_str(), 1);
+    select_glx_vendor(preload);
+    select_egl_vendors(folder / egl_file_name);
 
     // Either is enough to find the loader, and launch scripts often reset one of them.
     put_first_in_library_path(folder);

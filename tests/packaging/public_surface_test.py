@@ -90,7 +90,7 @@ class PublicSurface(unittest.TestCase):
         self.assertEqual([line for line in symbols() if not line.split()[2].startswith("brume_")], [])
         entries = ["__egl_Main", "__glx_Main"]
         self.assertCountEqual(exported(BUILD / "lib/brume/libbrume_vendor.so"), entries)
-        self.assertCountEqual(exported(BUILD / "lib/brume/libGLX_brume.so.0"), entries + ["dlclose"])
+        self.assertCountEqual(exported(BUILD / "lib/brume/libGLX_brume.so.0"), entries + ["dlclose", "getenv"])
 
     def test_the_manual_page_names_every_flag_and_variable(self) -> None:
         words = set(re.findall(r"[-\w]+", (SOURCE / "docs/brume.1").read_text().replace("\\-", "-")))

@@ -32,3 +32,19 @@ brume_launching_test(run_test SOURCES run_test.cpp USES brume_room_picture)
 target_compile_definitions(run_test PRIVATE PROGRAMS="${CMAKE_CURRENT_BINARY_DIR}/programs/"
                            OWN_GL="${CMAKE_CURRENT_BINARY_DIR}/own_gl" BUILD_TREE="${PROJECT_BINARY_DIR}/")
 add_dependencies(run_test looks_up_gl has_own_gl is_static)
+
+add_executable(names_vendors programs/names_vendors.c)
+target_link_libraries(names_vendors PRIVATE OpenGL::EGL ${CMAKE_DL_LIBS})
+add_library(mock_vendor SHARED programs/mock_vendor.c)
+set_target_properties(mock_vendor PROPERTIES OUTPUT_NAME GLX_mock SUFFIX .so.0 C_VISIBILITY_PRESET default)
+target_link_libraries(mock_vendor PRIVATE ${CMAKE_DL_LIBS})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/programs/old_runtime)
+add_library(old_libstdcxx SHARED programs/old_runtime.c)
+set_target_properties(old_libstdcxx PROPERTIES OUTPUT_NAME stdc++ SUFFIX .so.6)
+add_library(old_libgcc SHARED programs/old_runtime.c)
+set_target_properties(old_libgcc PROPERTIES OUTPUT_NAME gcc_s SUFFIX .so.1)
+
+brume_launching_test(vendors_test SOURCES vendors_test.cpp)
+target_compile_definitions(vendors_test PRIVATE PROGRAMS="${CMAKE_CURRENT_BINARY_DIR}/programs/"
+                           BUILD_TREE="${PROJECT_BINARY_DIR}/")
+add_dependencies(vendors_test looks_up_gl names_vendors mock_vendor old_libstdcxx old_libgcc)

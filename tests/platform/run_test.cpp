@@ -177,15 +177,15 @@ TEST(Run, SaysWhatItCannotGetUnder) {
     const char* own_gl_first = "LD_LIBRARY_PATH=" OWN_GL;
     EXPECT_TRUE(says_one_line(run_brume({"env", own_gl_first, probe, "close"}), 0, "libGL of its own"));
     EXPECT_EQ(run_brume({probe, "close"}).err, "");
-    for (const char* way : {"glfw", "close"}) {
-        const Outcome outcome = run_brume({"env", "__GLX_VENDOR_LIBRARY_NAME=mesa", probe, way});
-        EXPECT_TRUE(says_one_line(outcome, 0, "chose a libglvnd vendor")) << way;
-    }
-    const std::string forked = run_brume({"env", "__GLX_VENDOR_LIBRARY_NAME=mesa", probe, "exit"}).err;
+    const ScratchFolder folder;
+    const std::string file = folder.path() + "/vendor.json";
+    std::ofstream(file) << R"({"file_format_version": "1.0.0", "ICD": {"library_path": "libEGL_mesa.so.0"}})";
+    const std::string own_vendor = "__EGL_VENDOR_LIBRARY_FILENAMES=" + file;
+    EXPECT_TRUE(says_one_line(run_brume({"env", own_vendor, probe, "egl"}), 0, "chose a libglvnd vendor"));
+    const std::string forked = run_brume({"env", own_vendor, probe, "exit-egl"}).err;
     EXPECT_TRUE(has(forked, "chose a libglvnd vendor"));
     EXPECT_EQ(forked.find("brume: "), forked.rfind("brume: ")) << forked;
 
-    const ScratchFolder folder;
     std::string header = std::string(ELFMAG) + char{ELFCLASS32};
     header.resize(sizeof(Elf32_Ehdr));
     EXPECT_TRUE(has(run_brume({write_program(folder, header)}).err, "32-bit"));

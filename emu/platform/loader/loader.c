@@ -11,6 +11,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef int (*VendorMain)(uint32_t version, const void* exports, void* vendor, void* imports);
@@ -46,6 +47,16 @@ __attribute__((visibility("default"))) int __egl_Main(uint32_t version, const vo
                                                       void* imports) {
     const VendorMain entry = layer_entry("__egl_Main");
     return entry && entry(version, exports, vendor, imports);
+}
+
+// libGLX takes one vendor's name, and forgets it if that one does not load. So the user's choice stays in the
+// environment, for the processes that cannot load brume, and only one that has this library is told otherwise.
+__attribute__((visibility("default"))) char* getenv(const char* name) {
+    static char own_name[] = "brume";
+    const bool names_vendor =
+        !strcmp(name, "__GLX_VENDOR_LIBRARY_NAME") || !strcmp(name, "__GLX_FORCE_VENDOR_LIBRARY_0");
+    // dlsym(RTLD_NEXT) could allocate, and allocators call getenv. A set-ID process preloads nothing of ours.
+    return names_vendor ? own_name : secure_getenv(name);
 }
 
 static const struct {
@@ -102,10 +113,13 @@ static void look_for_another_gl(void) {
     }
 }
 
+// A vendor's library alone proves nothing: NVIDIA's two are also its Vulkan driver.
 static void look_for_another_vendor(void) {
     if (settled) return;
-    const char* vendor = loaded_library("libGLX_");
-    if (!vendor) vendor = loaded_library("libEGL_");
+    const char* vendor = loaded_library("libGLX.so") ? loaded_library("libGLX_") : NULL;
+    const char* egl_files = secure_getenv("__EGL_VENDOR_LIBRARY_FILENAMES");
+    const bool egl_is_ours = egl_files && strstr(egl_files, "brume_egl.json");
+    if (!vendor && !egl_is_ours && loaded_library("libEGL.so")) vendor = loaded_library("libEGL_");
     if (vendor) report_bypass("it, or its launcher, chose a libglvnd vendor itself", vendor);
 }
 

@@ -170,8 +170,8 @@ void show_frames(const std::string& kind) {
 }
 
 // Draws from an exit handler, with the context still current, after a child has exited too.
-void exit_while_current() {
-    open_window("glfw");
+void exit_while_current(const std::string& kind) {
+    open_window(kind);
     const pid_t child = fork();
     if (child == 0) std::exit(0);
     int status = -1;
@@ -228,7 +228,7 @@ int main(int argc, char** argv) {
         if (way == "2.0" || way == "3.0") ask_for_version(way[0] - '0');
         if (way == "close") dlclose(open_library("libGL.so.1"));
         if (way.starts_with("pending")) exit_with_a_batch_pending(way);
-        if (way == "exit") exit_while_current();
+        if (way.starts_with("exit")) exit_while_current(way);
         if (way == "terminated") wait_to_be_terminated();
     }
 }
