@@ -1,6 +1,6 @@
 #include "shader/module.h"
 
-#include <glslang/SPIRV/spirv.hpp>
+#include <spirv.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -32,15 +32,15 @@ std::string name_in(const Words& operands) {
 }  // namespace
 
 Module::Module(const Words& words) : header_(words.begin(), words.begin() + header_words) {
-    for (auto word = words.begin() + header_words; word != words.end(); word += *word >> spv::WordCountShift) {
-        instructions_.push_back({*word & spv::OpCodeMask, {word + 1, word + (*word >> spv::WordCountShift)}});
+    for (auto word = words.begin() + header_words; word != words.end(); word += *word >> SpvWordCountShift) {
+        instructions_.push_back({*word & SpvOpCodeMask, {word + 1, word + (*word >> SpvWordCountShift)}});
     }
 }
 
 Words Module::words() const {
     Words words = header_;
     for (const auto& [opcode, operands] : instructions_) {
-        words.push_back(static_cast<uint32_t>(operands.size() + 1) << spv::WordCountShift | opcode);
+        words.push_back(static_cast<uint32_t>(operands.size() + 1) << SpvWordCountShift | opcode);
         words.insert(words.end(), operands.begin(), operands.end());
     }
     return words;
@@ -48,15 +48,15 @@ Words Module::words() const {
 
 void Module::bind_block(uint32_t set, uint32_t binding) {
     for (auto& [opcode, operands] : instructions_) {
-        if (opcode != spv::OpDecorate) continue;
-        if (operands[1] == spv::DecorationDescriptorSet) operands[2] = set;
-        if (operands[1] == spv::DecorationBinding) operands[2] = binding;
+        if (opcode != SpvOpDecorate) continue;
+        if (operands[1] == SpvDecorationDescriptorSet) operands[2] = set;
+        if (operands[1] == SpvDecorationBinding) operands[2] = binding;
     }
 }
 
 void Module::rename(const std::function<std::string(const std::string&)>& new_name) {
     for (auto& [opcode, operands] : instructions_) {
-        if (opcode != spv::OpName) continue;
+        if (opcode != SpvOpName) continue;
         const std::string name = new_name(name_in(operands));
         operands.resize(1);
         append_string(operands, name);
@@ -65,27 +65,27 @@ void Module::rename(const std::function<std::string(const std::string&)>& new_na
 
 uint32_t Module::id_of(const std::string& name) const {
     for (const auto& [opcode, operands] : instructions_) {
-        if (opcode == spv::OpName && name_in(operands) == name) return operands[0];
+        if (opcode == SpvOpName && name_in(operands) == name) return operands[0];
     }
     throw std::runtime_error("the fog shader has no " + name);
 }
 
 void Module::export_instead_of_main(const std::string& function) {
     const uint32_t main = id_of("main");
-    Instruction linkage = {spv::OpDecorate, {id_of(function), spv::DecorationLinkageAttributes}};
+    Instruction linkage = {SpvOpDecorate, {id_of(function), SpvDecorationLinkageAttributes}};
     append_string(linkage.operands, function);
-    linkage.operands.push_back(spv::LinkageTypeExport);
+    linkage.operands.push_back(SpvLinkageTypeExport);
 
-    std::vector<Instruction> kept = {{spv::OpCapability, {spv::CapabilityLinkage}}};
+    std::vector<Instruction> kept = {{SpvOpCapability, {SpvCapabilityLinkage}}};
     bool in_main = false;
     for (const Instruction& instruction : instructions_) {
         const auto& [opcode, operands] = instruction;
-        if (opcode == spv::OpFunction) in_main = operands[1] == main;
-        const bool names_main = opcode == spv::OpName && operands[0] == main;
-        if (in_main || names_main || opcode == spv::OpEntryPoint || opcode == spv::OpExecutionMode) continue;
+        if (opcode == SpvOpFunction) in_main = operands[1] == main;
+        const bool names_main = opcode == SpvOpName && operands[0] == main;
+        if (in_main || names_main || opcode == SpvOpEntryPoint || opcode == SpvOpExecutionMode) continue;
         kept.push_back(instruction);
     }
-    kept.insert(std::ranges::find(kept, spv::OpDecorate, &Instruction::opcode), linkage);
+    kept.insert(std::ranges::find(kept, SpvOpDecorate, &Instruction::opcode), linkage);
     instructions_ = std::move(kept);
 }
 
