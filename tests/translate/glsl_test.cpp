@@ -125,6 +125,79 @@ TEST(Glsl, ReportsWhatAVertexShaderReadsAndWrites) {
     EXPECT_EQ(stage.inputs.back().columns, 3);
 }
 
+// Each varying as "type name[size] qualifiers;", in the order of their names.
+std::string varyings_of(const std::string& declarations, const std::string& body = "") {
+    const std::string source = "#version 120\n" + declarations + "void main() { gl_Position = gl_Vertex;" + body + "}";
+    std::string out;
+    for (const Varying& varying : link_sources({source}, {}).vertex.varyings) {
+        out += varying.type + " " + glsl::in_users_words(varying.name);
+        if (varying.array_size > 0) out += "[" + std::to_string(varying.array_size) + "]";
+        out += (varying.invariant ? " invariant"s : "") + (varying.centroid ? " centroid;" : ";");
+    }
+    return out;
+}
+
+TEST(GlslDeclarations, VaryingsKeepTheirTypesAndQualifiers) {
+    EXPECT_EQ(varyings_of("varying float a, b[2]; centroid varying mat3 c; invariant centroid varying mat2x4 d;"
+                          "varying vec3[3] e, f; invariant a, f;"),
+              "float a invariant;float b[2];mat3x3 c centroid;mat2x4 d invariant centroid;vec3 e[3];"
+              "vec3 f[3] invariant;");
+}
+
+TEST(GlslDeclarations, ASizeIsAnyConstantExpression) {
+    const auto size = [](const std::string& before, const std::string& expression) {
+        return varyings_of(before + "varying float v[" + expression + "];");
+    };
+    EXPECT_EQ(size("", "gl_MaxLights / 4"), "float v[2];");
+    EXPECT_EQ(size("const float x = 9.0f, y = sqrt(x);", "int(y)"), "float v[3];");
+    EXPECT_EQ(size("const int n = 2; struct S { int k[n]; }; const S s = S(int[](1, 4));", "s.k[1]"), "float v[4];");
+    EXPECT_EQ(size("uniform sampler2D maps[5];", "maps.length()"), "float v[5];");
+    EXPECT_EQ(size("float f() { return 1.0; } float a[] = float[](f(), max(f(), 2.0));", "a.length()"), "float v[2];");
+    EXPECT_EQ(size("uniform vec2 a[6]; vec2 b[] = a;", "b.length()"), "float v[6];");
+    EXPECT_EQ(size("const mat2 unfoldable = transpose(mat2(1.0)); const int n = 7;", "n"), "float v[7];");
+}
+
+TEST(GlslDeclarations, AnArrayWithNoSizeReachesItsHighestIndex) {
+    EXPECT_EQ(varyings_of("varying float v[];"), "float v[1];");
+    EXPECT_EQ(varyings_of("varying float v[]; const int n = 9;", "const int n = 2; v[n + 1] = v[0];"), "float v[4];");
+    EXPECT_EQ(varyings_of("varying float v[]; void f() { v[1] = 0.0; } varying float v[5];"), "float v[5];");
+}
+
+TEST(GlslDeclarations, AHiddenAttributeIsNotInUse) {
+    const auto uses_a = [](const std::string& code) {
+        const std::string source = "#version 120\nattribute float a; void main() { gl_Position = gl_Vertex; }" + code;
+        return link_sources({source}, {}).vertex.inputs.size() == 2;
+    };
+    EXPECT_FALSE(uses_a("float f(const in float b, float a) { return a; }"));
+    EXPECT_FALSE(uses_a("struct S { float a; }; float f(S s) { return s.a + s.a; }"));
+    EXPECT_FALSE(uses_a("void f() { float b, a = 1.0, c = a; { b = a; } }"));
+    EXPECT_FALSE(uses_a("void f() { for (int a = 0; a < 2; ++a) if (a > 0) do --a; while (a > 5); else a += 2; }"));
+    EXPECT_FALSE(uses_a("void f() { while (bool a = false) a = !a; }"));
+    EXPECT_TRUE(uses_a("float f(float a); float g() { return a; }"));
+    EXPECT_TRUE(uses_a("void f() { float a = a; }"));
+    EXPECT_TRUE(uses_a("float f() { { float a; } for (int a = 0; a < 2; ++a) {} return (a); }"));
+    EXPECT_TRUE(uses_a("void f() { if (false) float a; else gl_PointSize = a; }"));
+    EXPECT_TRUE(uses_a("float early = a;"));
+}
+
+TEST(GlslDeclarations, SamplersInStructuresWithAComputedSize) {
+    const std::string source =
+        R"(const int n = 1; struct Light { float w; sampler2DShadow map; }; uniform Light l[n + 1];
+        void main() { for (int i = 0; i < 2; ++i) gl_FragColor += shadow2D(l[i].map, vec3(0.5)); })";
+    EXPECT_EQ(link_sources({}, {source}).shadow_samplers, (std::vector<std::string>{"l[0].map", "l[1].map"}));
+}
+
+TEST(GlslDeclarations, AVariableHoldsAMillionNumbersAtMost) {
+    for (const char* source :
+         {"void f() { const int n = 1024; mat4 a[n * 64 + 1]; }",
+          "const int n = 1024; struct S { vec4 v[n]; }; uniform S a[257];", "void f(float[2000000] a) {}",
+          "float a[]; void f() { a[2 * 1000000] = 1.0; }", "gl_LightSourceParameters a[100000];"}) {
+        EXPECT_TRUE(has(refusal("#version 120\n"s + source), "0:2: 'a' holds over a million")) << source;
+    }
+    EXPECT_TRUE(glsl::compile(Stage::fragment, "const int n = 1024; mat4 a[n * 64];", {}).unit);
+    EXPECT_TRUE(has(refusal("#version 120\nfloat[2] f(); float a[f().length()];"), "0:2: an array's size"));
+}
+
 TEST(Glsl, AnIndexThatIsNoLiteralMayReachEveryElement) {
     const TranslatedStage stage =
         for_driver(Stage::fragment,

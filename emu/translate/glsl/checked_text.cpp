@@ -8,18 +8,6 @@
 namespace brume::translate::glsl {
 namespace {
 
-// Takes in what Mesa forgives in GLSL 1.10, and glslang does not.
-std::string checked_spelling(const Token& token, Role role) {
-    if (token == "gl_PointCoord") return "gl_FragCoord.xy";
-    if (token.kind == TokenKind::number && (token.text.back() | 0x20) == 'f' &&
-        token.text.find_first_of("xX") == std::string_view::npos &&
-        token.text.find_first_of(".eE") != std::string_view::npos) {
-        return std::string(token.text.substr(0, token.text.size() - 1));
-    }
-    if (role == Role::keyword || role == Role::built_in_function) return std::string(checked_as(token.text));
-    return users_spelling(token, role);
-}
-
 bool is_floating_type(const Token& token) {
     return token == "float" || token.text.starts_with("vec") || token.text.starts_with("mat");
 }
@@ -55,6 +43,18 @@ std::string overloads(std::string_view signature) {
 }
 
 }  // namespace
+
+// Takes in what Mesa forgives in GLSL 1.10, and glslang does not.
+std::string checked_spelling(const Token& token, Role role) {
+    if (token == "gl_PointCoord") return "gl_FragCoord.xy";
+    if (token.kind == TokenKind::number && (token.text.back() | 0x20) == 'f' &&
+        token.text.find_first_of("xX") == std::string_view::npos &&
+        token.text.find_first_of(".eE") != std::string_view::npos) {
+        return std::string(token.text.substr(0, token.text.size() - 1));
+    }
+    if (role == Role::keyword || role == Role::built_in_function) return std::string(checked_as(token.text));
+    return users_spelling(token, role);
+}
 
 std::string text_to_check(const Unit& unit) {
     return write(unit, "", true);

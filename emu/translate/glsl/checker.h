@@ -1,37 +1,22 @@
 #pragma once
 
-// The only door to glslang.
+// The only door to glslang. Each `text` has its #version.
 
+#include <map>
 #include <string>
-#include <vector>
 
 #include "translate/stage.h"
 
 namespace brume::translate::glsl {
 
-// An attribute or a varying that a shader declares.
-struct Port {
-    Varying variable;
-    bool is_attribute = false;
-    bool used = false;
-    int columns = 1;
-};
-
-// A uniform array whose elements are or hold samplers.
-struct SamplerArray {
-    std::string name;
-    int size = 0;
-    bool of_structures = false;
-};
-
 struct Verdict {
     bool valid = false;
     std::string log;
-    std::vector<Port> ports;
-    std::vector<SamplerArray> sampler_arrays;
 };
 
-// `text` has its #version.
 Verdict check(Stage stage, const std::string& text, const Limits& limits);
+
+// The number of elements of each uniform that main() uses, by name. Empty if the shader is wrong.
+std::map<std::string, int> uniform_sizes(Stage stage, const std::string& text, const Limits& limits);
 
 }  // namespace brume::translate::glsl

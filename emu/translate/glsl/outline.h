@@ -22,6 +22,8 @@ enum class Role : uint8_t {
 struct Range {
     size_t begin = 0;
     size_t end = 0;
+
+    bool empty() const { return begin == end; }
 };
 
 struct Outline {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "translate/glsl/checker.h"
 #include "translate/glsl/unit.h"
 #include "translate/source_text.h"
 
@@ -74,10 +75,7 @@ std::shared_ptr<Unit> parse(Stage stage, std::string_view source, const Limits& 
         verdict = check(stage, lenient, limits);
     }
     if (!verdict.valid) throw SourceError{in_users_words(verdict.log)};
-    unit->ports = std::move(verdict.ports);
-    for (Port& port : unit->ports) port.variable.name = in_users_words(port.variable.name);
-    unit->sampler_arrays = std::move(verdict.sampler_arrays);
-    for (SamplerArray& array : unit->sampler_arrays) array.name = in_users_words(array.name);
+    survey_variables(*unit);
     unit->usage = find_usage(unit->tokens, limits);
     unit->initializers = find_initializers(*unit);
     if (unit->usage.has("FragColor") && unit->usage.has("FragData")) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "translate/built_ins.h"
+#include "translate/glsl/checker.h"
 #include "translate/glsl/unit.h"
 #include "translate/source_text.h"
 

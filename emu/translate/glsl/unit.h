@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "translate/glsl/checker.h"
 #include "translate/glsl/outline.h"
 #include "translate/glsl/preprocessor.h"
 #include "translate/stage.h"
@@ -15,6 +14,21 @@ namespace brume::translate::glsl {
 struct Initializer {
     size_t name;
     Range value;  // from the '='
+};
+
+// An attribute or a varying that a shader declares.
+struct Port {
+    Varying variable;
+    bool is_attribute = false;
+    bool used = false;
+    int columns = 1;
+};
+
+// A uniform array whose elements are or hold samplers.
+struct SamplerArray {
+    std::string name;
+    int size = 0;
+    bool of_structures = false;
 };
 
 struct Unit {
@@ -39,6 +53,12 @@ std::string prefixed(Prefix prefix, std::string_view name);
 std::string users_spelling(const Token& token, Role role);
 
 Usage find_usage(const Tokens& tokens, const Limits& limits);
+
+// Fills in the ports and sampler arrays of a unit that glslang has passed, and refuses a variable that is too large.
+void survey_variables(Unit& unit);
+
+// A token as glslang is given it.
+std::string checked_spelling(const Token& token, Role role);
 
 // The shader in its own version of GLSL, with the user's names prefixed, for glslang to check.
 std::string text_to_check(const Unit& unit);
