@@ -10,8 +10,10 @@ install_packages() {
     for kind in "$@"; do
         mapfile -t -O "${#wanted[@]}" wanted < <(grep -hv -e '^#' -e '^$' scripts/packages/"$kind"-*.txt)
     done
-    if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian, so nothing is installed. scripts/packages/ lists what is needed." >&2
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "This is not Debian, so nothing is installed. Install what your system has for these Debian packages:" >&2
+        printf '%s\n' "${wanted[@]}" | sort -u | tr '\n' ' ' | fold -s -w 100 >&2
+        echo >&2
         return
     fi
     mapfile -t missing < <(comm -23 <(printf '%s\n' "${wanted[@]}" | sort -u) <(
@@ -30,11 +32,19 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
 }
 
-# configure PRESET
+# Whatever the caller adds to CMake's options.
+cmake_options=()
+
+# configure PRESET. BRUME_STRICT=1 makes warnings errors, which they stay in that folder until BRUME_STRICT=0.
 configure() {
-    local options=()
+    local options=("${cmake_options[@]}")
     if command -v ccache >/dev/null; then
-        options=(-DCMAKE_C_COMPILER_LAUNCHER=ccache -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+        options+=(-DCMAKE_C_COMPILER_LAUNCHER=ccache -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+    fi
+    if [[ $1 == default ]]; then
+        [[ -z ${BRUME_STRICT:-} ]] || options+=("-DCMAKE_COMPILE_WARNING_AS_ERROR=$BRUME_STRICT")
+        # A plain `cmake -B build` came first, and CMake cannot change a folder's generator.
+        [[ ! -f build/Makefile ]] || options+=(-G "Unix Makefiles")
     fi
     cmake --preset "$1" --log-level=WARNING "${options[@]}" >/dev/null
 }

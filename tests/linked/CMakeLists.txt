@@ -39,5 +39,5 @@ on_core_driver("porting_guide_old;porting_guide_moved" PASS_REGULAR_EXPRESSION "
 
 add_test(NAME linked_headers COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/headers_test.py)
 set(tools CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER} LIBRARY=$<TARGET_FILE:brume_gl>
-    GENERATED=${BRUME_GENERATED}/include GLAD=${glad}/include)
+    GENERATED=${BRUME_GENERATED}/include GLAD=${glad}/include STRICT=$<BOOL:${CMAKE_COMPILE_WARNING_AS_ERROR}>)
 set_tests_properties(linked_headers PROPERTIES LABELS "rendered;unsanitized" ENVIRONMENT "${core_only};${tools}")

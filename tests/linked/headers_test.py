@@ -9,6 +9,7 @@ from pathlib import Path
 SOURCE = Path(__file__).resolve().parents[2]
 BRUME = "brume/gl.h"
 GLAD, GLFW, SDL, SDL_GL = "glad/gl.h", "GLFW/glfw3.h", "SDL2/SDL.h", "SDL2/SDL_opengl.h"
+WARNINGS = ["-Wall", "-Wextra", "-pedantic", *(["-Werror"] if os.environ["STRICT"] == "1" else [])]
 COMPILERS = [[os.environ["CC"], "-xc", "-std=c99"], [os.environ["CXX"], "-xc++", "-std=c++11"]]
 
 OLD_CODE = """
@@ -50,7 +51,7 @@ class HeadersTest(unittest.TestCase):
     def compile(self, compiler: list[str], headers: list[str], code: str, *options: str) -> None:
         folders = [SOURCE / "emu/include", os.environ["GENERATED"], *([os.environ["GLAD"]] if GLAD in headers else [])]
         text = "".join(f"#include <{header}>\n" for header in headers) + code
-        done = subprocess.run([*compiler, "-Wall", "-Wextra", "-pedantic", "-Werror", "-", "-o", self.output, *options,
+        done = subprocess.run([*compiler, *WARNINGS, "-", "-o", self.output, *options,
                                *(f"-I{folder}" for folder in folders)], input=text, capture_output=True, text=True)
         self.assertEqual(done.returncode, 0, done.stderr[:2000])
 

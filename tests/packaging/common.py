@@ -10,6 +10,7 @@ CMAKE = os.environ.get("CMAKE_COMMAND", "cmake")
 CPACK = os.environ.get("CPACK_COMMAND", "cpack")
 PORT = SOURCE / "tests/packaging/port"
 CCACHE = ["ccache"] if shutil.which("ccache") else []
+STRICT = os.environ.get("STRICT") == "1"  # warnings are errors in this build
 JOBS = len(os.sched_getaffinity(0))
 
 CORE_ONLY = {"MESA_GL_VERSION_OVERRIDE": "3.3FC", "MESA_GLSL_VERSION_OVERRIDE": "330"}

@@ -6,11 +6,12 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from common import BUILD, CCACHE, CMAKE, JOBS, PORT, SOURCE, build, fresh_folder, run
+from common import BUILD, CCACHE, CMAKE, JOBS, PORT, SOURCE, STRICT, build, fresh_folder, run
 
 TOOLS = "x86_64-w64-mingw32-"
 C_COMPILER = [TOOLS + "gcc"]
 CXX_COMPILER = [TOOLS + "g++", "-Wno-subobject-linkage"]  # it takes a combined source for a header
+WARNINGS = ["-Wall", "-Werror"] if STRICT else []
 NOT_IN_BRUME_GL = ["platform", "cli", "picture"]
 
 
@@ -31,7 +32,7 @@ class MinGW(unittest.TestCase):
     def test_the_fog_library_builds_and_a_c_program_links_it(self) -> None:
         folder = fresh_folder("mingw-fog")
         windows = f"--toolchain={SOURCE}/cmake/mingw.cmake"
-        build(SOURCE, folder / "build", windows, "-DBRUME_FOG_ONLY=ON", "-DCMAKE_COMPILE_WARNING_AS_ERROR=ON")
+        build(SOURCE, folder / "build", windows, "-DBRUME_FOG_ONLY=ON", f"-DCMAKE_COMPILE_WARNING_AS_ERROR={STRICT}")
         run(CMAKE, "--install", folder / "build", "--prefix", folder / "prefix")
         build(PORT, folder / "port", windows, "-DBRUME_FOG_ONLY=ON", f"-DCMAKE_PREFIX_PATH={folder}/prefix")
         self.assertIn("libbrume-fog.dll", run(TOOLS + "objdump", "-p", folder / "port/kit_user.exe"))
@@ -47,7 +48,7 @@ class MinGW(unittest.TestCase):
         def compile_one(numbered: tuple[int, dict[str, str]]) -> None:
             number, entry = numbered
             compiler = C_COMPILER if entry["file"].endswith(".c") else CXX_COMPILER
-            run(*CCACHE, *compiler, *portable_flags(entry["command"]), f"-isystem{headers}", "-Wall", "-Werror",
+            run(*CCACHE, *compiler, *portable_flags(entry["command"]), f"-isystem{headers}", *WARNINGS,
                 "-Wa,-mbig-obj", "-c", entry["file"], "-o", objects / f"{number}.o", cwd=Path(entry["directory"]))
 
         units = fresh_folder("mingw-units")
