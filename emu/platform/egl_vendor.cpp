@@ -24,6 +24,7 @@ using Attributes = AttributeList<EGL_NONE>;
 // Set while libglvnd loads its vendors, which it does once.
 const __EGLapiExports* libglvnd;
 int fronts_in_use = 0;
+bool has_bare_vendors = false;  // libglvnd also has real vendors with no brume in front
 
 EGLSurface handle_of(Surface surface) {
     return reinterpret_cast<EGLSurface>(surface);
@@ -266,7 +267,8 @@ struct Front {
     static EGLDisplay get_platform_display(EGLenum platform, void* native, const EGLAttrib* attributes) {
         EGLDisplay display = real::get_platform_display(platform, native, attributes);
         // libglvnd asks a device's own vendor, and otherwise each in turn.
-        const bool is_last = number == fronts_in_use - 1 || (platform == EGL_PLATFORM_DEVICE_EXT && native);
+        const bool is_last =
+            (platform == EGL_PLATFORM_DEVICE_EXT && native) || (number == fronts_in_use - 1 && !has_bare_vendors);
         if (!display && is_last) say_once("no EGL driver serves a display that the program asked for");
         return display;
     }
@@ -289,6 +291,7 @@ bool start(uint32_t version, const __EGLapiExports* exports, __EGLvendorInfo* ve
     libglvnd = exports;
     while (void* library = open_next_egl_vendor()) {
         if (fronts_in_use == static_cast<int>(fronts.size())) {
+            has_bare_vendors = true;
             say_once("there are more than four EGL drivers: the displays of the later ones run without brume");
             return false;
         }
@@ -299,6 +302,7 @@ bool start(uint32_t version, const __EGLapiExports* exports, __EGLvendorInfo* ve
         fronts[fronts_in_use](*imports);
         ++fronts_in_use;
         if (!list_as(library, vendor, imports)) {
+            has_bare_vendors = true;
             say_once("this libglvnd is not as brume knows it: EGL devices and further EGL drivers run without brume");
         }
         return true;

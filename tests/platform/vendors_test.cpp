@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <filesystem>
 #include <fstream>
 
 #include "support/process.h"
@@ -80,6 +81,18 @@ TEST_F(Vendors, BrokenAndRepeatedEglVendorsArePassedOver) {
     std::ofstream(file("03_cut_short")) << "{";
     const Outcome outcome = layered({egl_probe, "default", "x11"});
     EXPECT_EQ(outcome.out + outcome.err, std::string(on_mock) + on_mesa);
+}
+
+TEST_F(Vendors, AFifthEglVendorRunsWithoutBrume) {
+    for (const std::string name : {"11", "12", "13"}) {
+        const std::string library = folder_.path() + "/" + name + ".so";
+        std::filesystem::copy(PROGRAMS "libGLX_mock.so.0", library);
+        install(name, library);
+    }
+    const Outcome outcome = layered({egl_probe, "default", "x11"});
+    EXPECT_EQ(outcome.out, on_mock + alone({egl_probe, "x11"}).out);
+    EXPECT_EQ(outcome.err,
+              "brume: there are more than four EGL drivers: the displays of the later ones run without brume\n");
 }
 
 TEST_F(Vendors, TheUsersOrderOfEglVendorsCounts) {
