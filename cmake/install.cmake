@@ -25,6 +25,7 @@ install(EXPORT brume NAMESPACE brume:: FILE brumeTargets.cmake DESTINATION ${pac
 write_basic_package_version_file(${version_file} COMPATIBILITY SameMajorVersion)
 install(FILES cmake/brumeConfig.cmake ${version_file} DESTINATION ${package_folder})
 
+install(FILES LICENSE TYPE DOC)
 brume_install_library(fog "The state and equations of glFog" "")
 if(BRUME_FOG_ONLY)
     return()
@@ -48,6 +49,18 @@ endif()
 install(FILES docs/brume.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES README.md TYPE DOC OPTIONAL)
 install(DIRECTORY docs TYPE DOC PATTERN *.1 EXCLUDE)
+
+# The notices of the libraries that are compiled in, from the Debian packages that the manual lists for them.
+file(READ docs/licences.md page)
+string(REGEX REPLACE ".*## Compiled in(.*)## Loaded.*" "\\1" table "${page}")
+string(REGEX MATCHALL "`[-+a-z0-9]+`" packages "${table}")
+string(REPLACE "`" "" packages "${packages}")
+foreach(package IN LISTS packages)
+    if(EXISTS /usr/share/doc/${package}/copyright)
+        file(REAL_PATH /usr/share/doc/${package}/copyright notice)
+        install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences RENAME ${package}.txt)
+    endif()
+endforeach()
 
 if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_GENERATOR DEB)

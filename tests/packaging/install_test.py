@@ -66,6 +66,24 @@ class Installed(unittest.TestCase):
         dynamic = run("readelf", "--dynamic", next(self.prefix.rglob("libbrume-fog.so")))
         self.assertCountEqual(re.findall(r"NEEDED.*\[lib(\w+)", dynamic), ["c", "m"])
 
+    def test_the_licence_comes_with_those_of_the_libraries(self) -> None:
+        docs = self.prefix / "share/doc/brume"
+        self.assertRegex((docs / "LICENSE").read_text(), r"^MIT License\s+Copyright .* the brume authors")
+        page = (docs / "docs/licences.md").read_text()
+        listed = set(re.findall(r"`(\S+?)`", page))
+        finders = "".join(path.read_text() for path in SOURCE.glob("third_party/*.cmake"))
+        built_with = set(re.findall(r"brume_find_(?:package|module)\((\S+)", finders)) - {"pkgconf"}
+        self.assertEqual(built_with - listed, set())
+        self.assertIn("glslang-dev", built_with)
+
+        binaries = [path for path in self.prefix.rglob("*") if path.is_file() and path.read_bytes()[:4] == b"\x7fELF"]
+        loaded = set(re.findall(r"NEEDED.*\[(lib(?!brume)\S+?\.so)", run("readelf", "--dynamic", *binaries)))
+        self.assertEqual(loaded - listed, set())
+        self.assertIn("libc.so", loaded)
+
+        for package in re.findall(r"`([-+a-z0-9]+)`", page.partition("## Loaded")[0]):
+            self.assertIn("Copyright", (docs / f"licences/{package}.txt").read_text())
+
     def test_the_manual_pages_format_without_a_warning(self) -> None:
         for name in ["brume.1", "brume-viewer.1"]:
             command = ["groff", "-man", "-ww", "-z", str(self.prefix / "share/man/man1" / name)]
