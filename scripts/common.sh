@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # install_packages KIND... installs what is missing of scripts/packages/KIND-*.txt.
 install_packages() {
-    local kind wanted=() missing=() as_root=()
+    local kind package wanted=() missing=() offered=() as_root=()
     for kind in "$@"; do
         mapfile -t -O "${#wanted[@]}" wanted < <(grep -hv -e '^#' -e '^$' scripts/packages/"$kind"-*.txt)
     done
@@ -29,7 +29,11 @@ install_packages() {
         as_root=(sudo)
     fi
     "${as_root[@]}" apt-get update -qq || echo "Going on with the package lists as they are." >&2
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
+    mapfile -t offered < <(apt-cache madison "${missing[@]}" | sed -n 's/^ *\([^ :]*\).* Packages$/\1/p' | sort -u)
+    for package in "${missing[@]}"; do
+        [[ " ${offered[*]} " == *" $package "* ]] || echo "This release has no package $package. Going on without it." >&2
+    done
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${offered[@]}"
 }
 
 # Whatever the caller adds to CMake's options.

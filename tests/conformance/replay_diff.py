@@ -11,6 +11,7 @@ import argparse
 import os
 import re
 import shlex
+import shutil
 import signal
 import subprocess
 import sys
@@ -107,6 +108,15 @@ def result_of(row: list[str], args: argparse.Namespace) -> harness.Result:
     return harness.Result(name, detail if worst > WRONG_PERCENT_ALLOWED else "", detail=detail)
 
 
+def is_offered(row: list[str]) -> bool:
+    """Whether this release of Debian has the program's package. One that it has, and that is not installed, fails."""
+    if shutil.which("apt-cache") and not subprocess.check_output(["apt-cache", "madison", row[1]]):
+        if subprocess.run(["dpkg-query", "--status", row[1]], capture_output=True).returncode != 0:
+            print(f"{row[0]}: left out, since this release has no package {row[1]}")
+            return False
+    return True
+
+
 def main() -> int:
     parser = harness.make_parser(__doc__, "programs.tsv")
     parser.add_argument("--out", type=Path, metavar="DIR", default=Path(tempfile.gettempdir()) / "replay-diff")
@@ -114,7 +124,7 @@ def main() -> int:
     args = harness.parse_arguments(parser)
     args.out.mkdir(parents=True, exist_ok=True)
     rows = [row for row in harness.read_rows(args.list) if not args.only or row[0] in args.only]
-    return harness.judge((result_of(row, args) for row in rows), args, "programs match")
+    return harness.judge((result_of(row, args) for row in rows if is_offered(row)), args, "programs match")
 
 
 if __name__ == "__main__":
