@@ -12,8 +12,12 @@ constexpr float metres_a_second = 110;
 constexpr float degrees_a_second = 60;
 constexpr float metres_a_notch = 30;
 
+bool held(int key) {
+    return ImGui::IsKeyDown(static_cast<ImGuiKey>(key));
+}
+
 float axis(int less, int more) {
-    return static_cast<float>(ImGui::IsKeyDown(more) - ImGui::IsKeyDown(less));
+    return static_cast<float>(held(more) - held(less));
 }
 
 glm::vec3 flight_keys() {
@@ -25,7 +29,7 @@ glm::vec2 turning_keys() {
 }
 
 bool pressed(int key) {
-    return ImGui::IsKeyPressed(key, false);
+    return ImGui::IsKeyPressed(static_cast<ImGuiKey>(key), false);
 }
 
 void follow_mouse(Camera& camera, const ImGuiIO& io) {

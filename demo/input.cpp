@@ -9,6 +9,12 @@
 namespace viewer {
 namespace {
 
+#if IMGUI_VERSION_NUM < 18700
+constexpr ImGuiKey keypad_enter = ImGuiKey_KeyPadEnter;
+#else
+constexpr ImGuiKey keypad_enter = ImGuiKey_KeypadEnter;
+#endif
+
 void map_keys(ImGuiIO& io) {
     constexpr std::pair<ImGuiKey, int> keys[]{{ImGuiKey_Tab, GLFW_KEY_TAB},
                                               {ImGuiKey_LeftArrow, GLFW_KEY_LEFT},
@@ -25,7 +31,7 @@ void map_keys(ImGuiIO& io) {
                                               {ImGuiKey_Space, GLFW_KEY_SPACE},
                                               {ImGuiKey_Enter, GLFW_KEY_ENTER},
                                               {ImGuiKey_Escape, GLFW_KEY_ESCAPE},
-                                              {ImGuiKey_KeyPadEnter, GLFW_KEY_KP_ENTER},
+                                              {keypad_enter, GLFW_KEY_KP_ENTER},
                                               {ImGuiKey_A, GLFW_KEY_A},
                                               {ImGuiKey_C, GLFW_KEY_C},
                                               {ImGuiKey_V, GLFW_KEY_V},
