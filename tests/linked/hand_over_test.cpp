@@ -2,6 +2,7 @@
 
 #include <brume/shader.h>
 
+#include <algorithm>
 #include <map>
 #include <vector>
 
