@@ -18,6 +18,7 @@ import harness
 
 PIGLIT = Path("/usr/lib") / sysconfig.get_config_var("MULTIARCH") / "piglit"
 SECONDS_ALLOWED = 120
+MULTISAMPLED = "fbo-depthstencil clear default_fb -samples=4"
 
 
 def problem_with(command: str, launcher: list[str], env: dict[str, str]) -> str:
@@ -40,11 +41,15 @@ def main() -> int:
     if not PIGLIT.is_dir():
         parser.error(f"{PIGLIT} is missing: install the package piglit")
     rows = [row for row in harness.read_rows(args.list) if re.search(args.match, "\t".join(row))]
-    env = harness.layer_environment(args) | {"PIGLIT_PLATFORM": "glx", "PIGLIT_SOURCE_DIR": str(PIGLIT)}
+    piglit = {"PIGLIT_PLATFORM": "glx", "PIGLIT_SOURCE_DIR": str(PIGLIT)}
+    env = harness.layer_environment(args) | piglit
+    # Under Xvfb, Mesa 25 has multisampled windows through EGL alone.
+    glx_lacks_samples = problem_with(MULTISAMPLED, [], harness.reference_environment(args) | piglit) == "skip"
 
     def result_of(row: list[str]) -> harness.Result:
         group, command = row
-        return harness.Result(command, problem_with(command, args.launcher, env), group)
+        platform = {"PIGLIT_PLATFORM": "x11_egl"} if glx_lacks_samples and "-samples=" in command else {}
+        return harness.Result(command, problem_with(command, args.launcher, env | platform), group)
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         return harness.judge(pool.map(result_of, rows), args, "pass")
