@@ -43,9 +43,14 @@ in vec3 brume_in_rows;
 #include "fixed_vertex.glsl"
 #endif
 
-#if BRUME_PRIMITIVES
+#if BRUME_PRIMITIVES || BRUME_PIXELS
 #define BRUME_USER_ARRAY(as_in, as_out, type, name, size) as_out type name[size];
 BRUME_EACH_USER_ARRAY(BRUME_USER_ARRAY)
+#endif
+#if BRUME_PIXELS
+#define BRUME_USER_VARYING(as_in, as_out, type, name) as_out type name;
+BRUME_EACH_USER_VARYING(BRUME_USER_VARYING)
+#elif BRUME_PRIMITIVES
 #define BRUME_USER_ELEMENT(as_in, as_out, type, name, index) out type brume_element##index##name;
 BRUME_EACH_USER_ELEMENT(BRUME_USER_ELEMENT)
 #endif
@@ -127,6 +132,13 @@ void main() {
     gl_ClipDistance[plane] = dot(brume_clip_planes[plane], BRUME_CLIP_POSITION != 0 ? brume_Position : brume_ClipVertex);
     BRUME_EACH_CLIP_PLANE(BRUME_CLIP)
 
+#if BRUME_PIXELS
+    // A pixel rectangle goes round the program's vertex shader, whose varyings the fragment shader may still read.
+#define BRUME_CLEAR_VARYING(as_in, as_out, type, name) name = type(0.0);
+    BRUME_EACH_USER_VARYING(BRUME_CLEAR_VARYING)
+#define BRUME_CLEAR_ELEMENT(as_in, as_out, type, name, index) name[index] = type(0.0);
+    BRUME_EACH_USER_ELEMENT(BRUME_CLEAR_ELEMENT)
+#endif
 #if BRUME_POINTS
     brume_write_point_size();
 #endif

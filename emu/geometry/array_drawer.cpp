@@ -54,7 +54,7 @@ bool ArrayDrawer::draw(GLenum mode, const VertexArrays& arrays, const Indices& i
     const bool is_sparse =
         range.size() > 2 * size_t{indices.count} + 16 || indices.may_skip_a_page(range, widest_client_step);
     if (is_direct && widest_client_step == 0) {
-        draw_from_buffers(mode, arrays, indices);
+        draw_from_buffers(mode, arrays, indices, range);
     } else if (is_direct && !is_sparse) {
         draw_from_copy(mode, indices, range);
     } else {
@@ -96,16 +96,19 @@ Indices ArrayDrawer::as_core_indices(GLenum& mode, const Indices& indices) {
     return {static_cast<uint32_t>(end - listed_.data()), reinterpret_cast<const std::byte*>(listed_.data())};
 }
 
-void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, const Indices& given) {
-    render::Driver& gl = batcher_.renderer().driver();
-    const auto resident = [&](render::BufferObject& buffer) {
-        if (buffer.is_stale()) batcher_.flush("a change of buffer contents");
-        return buffer.resident(gl);
+void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, const Indices& given, IndexRange range) {
+    const render::Renderer& renderer = batcher_.renderer();
+    const auto resident = [&](render::BufferObject& buffer, const ByteRange& needed) {
+        return buffer.resident(renderer.driver(), renderer.slot(), needed,
+                               [this] { batcher_.flush("a change of buffer contents"); });
     };
     std::array<render::AttributeFormat, attribute::count>& formats = buffer_formats_;
     for (const int index : Bits(views_.supplied)) {
         const ClientArray& array = arrays.source_of(index);
-        formats[index] = driver_format(array.format, resident(*array.buffer), reinterpret_cast<size_t>(array.pointer));
+        const auto offset = reinterpret_cast<size_t>(array.pointer);
+        const size_t step = array.format.step();
+        const ByteRange read{offset + range.least * step, offset + range.most * step + array.format.element_bytes()};
+        formats[index] = driver_format(array.format, resident(*array.buffer, read), offset);
     }
 
     const Indices indices = as_core_indices(mode, given);
@@ -113,7 +116,7 @@ void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, con
     size_t index_offset = indices.data && arrays.elements ? given.data - arrays.elements->bytes().data() : 0;
     if (indices.data && indices.data == given.data && arrays.elements &&
         index_offset % Indices::size_of(indices.type) == 0) {
-        index_buffer = resident(*arrays.elements);
+        index_buffer = resident(*arrays.elements, {index_offset, index_offset + indices.bytes()});
     } else if (indices.data) {
         if (!ring_.fits(indices.bytes(), sizeof(uint32_t))) batcher_.flush("a full batch");
         index_offset = ring_.reserve(indices.bytes(), sizeof(uint32_t));

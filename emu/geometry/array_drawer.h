@@ -38,7 +38,7 @@ private:
     bool find_views(const VertexArrays& arrays, size_t last);
     void stream(GLenum mode, const Indices& indices, IndexRange range, bool is_sparse);
     Indices as_core_indices(GLenum& mode, const Indices& indices);
-    void draw_from_buffers(GLenum mode, const VertexArrays& arrays, const Indices& indices);
+    void draw_from_buffers(GLenum mode, const VertexArrays& arrays, const Indices& indices, IndexRange range);
     bool find_strands();
     void start_chunk(size_t vertices, size_t index_bytes, bool is_same_format);
     void draw_from_copy(GLenum mode, const Indices& indices, IndexRange range);

@@ -80,8 +80,7 @@ void Batcher::open_stream(Primitive primitive) {
     flush(primitive != draw_.primitive ? "a change of primitive"
           : kind_ == Kind::direct      ? "a change of vertex source"
                                        : "a full batch");
-    const AttributeMask attributes = attributes_for(primitive);
-    stream.open(attributes, needs_elements(attributes));
+    stream.open(attributes_for(primitive));
     start(Kind::streamed, primitive);
     draw_.mode = list_mode(primitive);
     flush_at_ = settings_.no_merge ? 0 : VertexStream::full_rows / stream.rows_per_vertex();

@@ -17,8 +17,9 @@ bool draws_place(const render::Draw& draw, const render::MeshArena::Place& place
 }  // namespace
 
 void MeshDrawer::draw(const Mesh& mesh) {
-    if (mesh.place.is_filled() &&
-        batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, mesh.place); })) {
+    render::MeshArena::Place& place = mesh.places[batcher_.renderer().slot()];
+    if (place.is_filled() &&
+        batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, place); })) {
         last_draw_ = batcher_.draws_taken();
         return;
     }
@@ -27,7 +28,7 @@ void MeshDrawer::draw(const Mesh& mesh) {
     if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted))) {
         stream(mesh, wanted);
     } else {
-        draw_resident(mesh);
+        draw_resident(mesh, place);
     }
     last_draw_ = batcher_.draws_taken();
 }
@@ -64,12 +65,13 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
     }
 }
 
-void MeshDrawer::draw_resident(const Mesh& mesh) {
+void MeshDrawer::draw_resident(const Mesh& mesh, render::MeshArena::Place& place) {
     if (mesh.index_count == 0) return;
     const auto stride = [&] { return mesh.rows_per_vertex() * sizeof(Vec4); };
-    render::MeshArena::Place& place = mesh.place;
     if (!place.is_filled()) {
-        arena_.place(batcher_.renderer().driver(), place, std::as_bytes(std::span(mesh.rows)), stride(), mesh.indices);
+        render::Renderer& renderer = batcher_.renderer();
+        arena_.place(renderer.driver(), renderer.slot(), place, std::as_bytes(std::span(mesh.rows)), stride(),
+                     mesh.indices);
     }
     batcher_.add_run(
         list_mode(mesh.primitive), mesh.supplied, {mesh.index_count, place.index_offset, place.base_vertex},

@@ -3,6 +3,7 @@
 #include "geometry/array_views.h"
 #include "geometry/batcher.h"
 #include "render/mesh_arena.h"
+#include "render/per_context.h"
 
 namespace brume::geometry {
 
@@ -18,7 +19,7 @@ struct Mesh {
     AttributeMask supplied = 0;  // the others take the value that is current when the list is called
     uint32_t vertex_count = 0, index_count = 0;
     std::vector<std::pair<int, Vec4>> final_values;  // what it leaves current
-    mutable render::MeshArena::Place place;
+    mutable render::PerContext<render::MeshArena::Place> places;
 
     std::vector<Vec4> rows;       // for each vertex, one for each supplied attribute
     std::vector<uint32_t> order;  // the vertices as the program gave them; equal ones are stored once
@@ -40,7 +41,7 @@ public:
 private:
     bool repeats_last(const Mesh& mesh, AttributeMask wanted);
     void stream(const Mesh& mesh, AttributeMask wanted);
-    void draw_resident(const Mesh& mesh);
+    void draw_resident(const Mesh& mesh, render::MeshArena::Place& place);
 
     Batcher& batcher_;
     render::MeshArena& arena_;

@@ -20,8 +20,8 @@ struct DrawRows {
 // (position, colour, first texture coordinate, and normal with the draw's rows), then a row for each further attribute
 // that the program reads.
 //
-// Vertices go straight into the driver's mapped ring where it has one. They go into CPU memory where it has none, where
-// they must be read again, and when one primitive outgrows the room that the batch took.
+// They are gathered in CPU memory, small enough to stay in the cache, and go to the driver in one copy. A primitive's
+// length is not known until it ends, and memory that the driver has mapped could not be read to move it.
 class VertexStream {
 public:
     static constexpr int base_rows = 4;
@@ -38,7 +38,7 @@ public:
     DrawRows rows;
 
     // Starts a batch.
-    void open(AttributeMask attributes, bool will_be_read);
+    void open(AttributeMask attributes);
     AttributeMask attributes() const { return base_attributes | extras_; }
     int rows_per_vertex() const { return rows_per_vertex_; }
     int row_of(int attribute) const;
@@ -64,7 +64,6 @@ public:
     // Room for vertices that the caller fills, apart from the draw's rows: see `stamp_rows`.
     Vec4* grow(size_t count);
     void stamp_rows(Vec4* vertex) const { std::memcpy(&vertex[3].w, &rows, sizeof rows); }
-    std::span<Vec4> scratch() { return scratch_; }
     void truncate(uint32_t count) { cursor_ = vertex(count); }
 
     // Write up to `most` indices there, and then say where they end.
@@ -88,8 +87,7 @@ private:
         std::memcpy(&at[3].w, &stamp, sizeof stamp);
     }
 
-    void set_limit(Vec4* limit);
-    void move_to_cpu(size_t capacity);
+    void reserve(size_t capacity);
     size_t stride() const { return rows_per_vertex_ * sizeof(Vec4); }
 
     Vec4* cursor_ = nullptr;
@@ -100,9 +98,7 @@ private:
     int rows_per_vertex_ = base_rows;
     uint32_t index_count_ = 0;
     std::vector<uint32_t> indices_;
-    std::vector<Vec4> cpu_rows_;
-    std::optional<size_t> ring_offset_;  // while the vertices lie in the ring
-    std::vector<Vec4> scratch_ = std::vector<Vec4>(512);
+    std::vector<Vec4> storage_;
     render::StreamBuffer &vertex_ring_, &index_ring_;
 };
 

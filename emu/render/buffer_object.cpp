@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cstring>
-#include <utility>
 
 #include "render/driver.h"
 
 namespace brume::render {
+
+BufferObject::~BufferObject() {
+    copies_.for_each([this](const Copy& copy) { shared_->retire(SharedDriver::buffer, copy.name); });
+}
 
 void BufferObject::assign(size_t size, const void* data) {
     if (size != size_ || !bytes_) {
@@ -16,38 +19,81 @@ void BufferObject::assign(size_t size, const void* data) {
         bytes_.reset(fresh);
         size_ = size;
     }
-    written_from_ = written_to_ = 0;
-    stale_ = true;
+    orphan();
     if (!data) return;
     std::memmove(bytes_.get(), data, size);
     mark_written(0, size);
 }
 
-void BufferObject::mark_written(size_t offset, size_t size) {
-    const bool is_first = written_from_ == written_to_;
-    written_from_ = is_first ? offset : std::min(written_from_, offset);
-    written_to_ = is_first ? offset + size : std::max(written_to_, offset + size);
-    stale_ = true;
+void BufferObject::orphan() {
+    const std::lock_guard lock(mutex_);
+    defined_ = {};
+    copies_.for_each([](Copy& copy) {
+        copy.is_whole = false;
+        copy.is_orphaned = true;
+        copy.stale.clear();
+    });
 }
 
-GLuint BufferObject::resident(Driver& gl) {
-    if (!stale_) return driver_name_;
-    const std::lock_guard lock(upload_mutex_);
-    if (!stale_) return driver_name_;
-    if (!driver_name_) gl.GenBuffers(1, &driver_name_);
-    gl.BindBuffer(GL_COPY_WRITE_BUFFER, driver_name_);
-    if (driver_size_ != size_ || written_to_ - written_from_ == size_) {
-        gl.BufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(size_), bytes_.get(), usage);
-        if (std::exchange(driver_size_, 0) != size_) gl.check_allocation();
-        driver_size_ = size_;
-    } else {
-        gl.BufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(written_from_),
-                         static_cast<GLsizeiptr>(written_to_ - written_from_), bytes_.get() + written_from_);
+void BufferObject::mark_written(size_t offset, size_t size, Write how) {
+    const std::lock_guard lock(mutex_);
+    const ByteRange written{offset, offset + size};
+    defined_ = defined_.joined(written);
+    last_write_ = how;
+    copies_.for_each([&](Copy& copy) {
+        copy.is_whole = false;
+        copy.stale.add(written);
+        copy.asked = 0;
+    });
+}
+
+bool BufferObject::lacks(Copy& copy, const ByteRange& needed) {
+    const std::lock_guard lock(mutex_);
+    copy.asked = std::min(copy.asked + needed.size(), size_);
+    return copy.is_orphaned || copy.stale.overlaps(needed);
+}
+
+void BufferObject::allocate(Driver& gl, Copy& copy, const void* data) const {
+    gl.BufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(size_), data, usage);
+    if (size_ > copy.largest) gl.check_allocation(size_);
+    copy.largest = std::max(copy.largest, size_);
+    copy.is_orphaned = false;
+    copy.sent = {};
+}
+
+void BufferObject::upload(Driver& gl, Copy& copy, const ByteRange& needed) {
+    const std::lock_guard lock(mutex_);
+    if (!copy.name) {
+        // The first slot has heard of every write, and another only of those since it first drew.
+        if (&copy != &copies_[0]) copy.stale.add(defined_);
+        gl.GenBuffers(1, &copy.name);
     }
-    shared_->publish(gl);
-    written_from_ = written_to_ = 0;
-    stale_ = false;
-    return driver_name_;
+    const ByteRange whole{0, size_};
+    const bool is_on_demand = last_write_ == Write::mapped;
+    // The margin grows with what has been drawn, so that many small draws make few uploads.
+    const size_t margin = is_on_demand ? copy.asked / 2 : size_;
+    const ByteRange window{needed.begin - std::min(needed.begin, margin),
+                           needed.end + std::min(size_ - needed.end, margin)};
+
+    gl.BindBuffer(GL_COPY_WRITE_BUFFER, copy.name);
+    const bool keeps_nothing = copy.stale.holds(whole);
+    if (keeps_nothing && window == whole) {
+        allocate(gl, copy, bytes_.get());
+        copy.sent = copy.stale.take(whole);
+    } else if (keeps_nothing || copy.is_orphaned) {
+        allocate(gl, copy, nullptr);
+    }
+    for (ByteRange piece; !(piece = copy.stale.take(window)).empty();) {
+        const std::byte* const data = bytes_.get() + piece.begin;
+        if (is_on_demand && !piece.overlaps(copy.sent)) {
+            gl.write_unsynchronized(piece.begin, data, piece.size());
+        } else {
+            gl.BufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(piece.begin),
+                             static_cast<GLsizeiptr>(piece.size()), data);
+        }
+        copy.sent = copy.sent.joined(piece);
+    }
+    copy.is_whole = copy.stale.empty();
 }
 
 }  // namespace brume::render

@@ -4,6 +4,8 @@
 #include <memory>
 #include <span>
 
+#include "base/byte_ranges.h"
+#include "render/per_context.h"
 #include "render/shared_driver.h"
 
 namespace brume::render {
@@ -18,10 +20,13 @@ public:
         GLbitfield access = 0;  // GL_MAP_*_BIT
     };
 
+    // Of a mapping nobody knows which bytes were written, so they go to the driver only as draws need them.
+    enum class Write : bool { copied, mapped };
+
     BufferObject(GLuint own_name, std::shared_ptr<SharedDriver> shared) : name(own_name), shared_(std::move(shared)) {}
     BufferObject(const BufferObject&) = delete;
     BufferObject& operator=(const BufferObject&) = delete;
-    ~BufferObject() { shared_->retire(SharedDriver::buffer, driver_name_); }
+    ~BufferObject();
 
     const GLuint name;
     GLenum usage = GL_STATIC_DRAW;
@@ -34,28 +39,51 @@ public:
     // `data` may be null. Throws std::bad_alloc, and then keeps the old contents.
     void assign(size_t size, const void* data);
 
+    // The contents become undefined, so that the driver need not wait for the draws that read them.
+    void orphan();
+
     // Call it after writing to `bytes()`.
-    void mark_written(size_t offset, size_t size);
+    void mark_written(size_t offset, size_t size, Write how = Write::copied);
 
-    bool is_stale() const { return stale_; }
-
-    // Brings the driver's copy up to date, which draws that are still pending would see too.
-    GLuint resident(Driver& gl);
+    // The driver's copy for the context in `slot`, with `needed` up to date. Pending draws would see a change too, so
+    // `flush` is called before one.
+    template <class Flush>
+    GLuint resident(Driver& gl, int slot, const ByteRange& needed, Flush flush) {
+        Copy& copy = copies_[slot];
+        if (!copy.is_whole && lacks(copy, needed)) {
+            flush();
+            upload(gl, copy, needed);
+        }
+        return copy.name;
+    }
 
 private:
     struct Free {
         void operator()(std::byte* bytes) const { std::free(bytes); }
     };
 
+    struct Copy {
+        GLuint name = 0;
+        std::atomic<bool> is_whole = false;  // it lacks nothing, which a draw can see without the lock
+        bool is_orphaned = true;
+        ByteRanges stale;
+        ByteRange sent;      // all that draws may have read since it was orphaned
+        size_t asked = 0;    // by draws, since the last write
+        size_t largest = 0;  // of the sizes that the driver has found room for
+    };
+
+    bool lacks(Copy& copy, const ByteRange& needed);
+    void upload(Driver& gl, Copy& copy, const ByteRange& needed);
+    void allocate(Driver& gl, Copy& copy, const void* data) const;
+
     std::shared_ptr<SharedDriver> shared_;
     std::unique_ptr<std::byte, Free> bytes_;
     size_t size_ = 0;
 
-    std::mutex upload_mutex_;  // two threads may draw from one buffer
-    std::atomic<bool> stale_ = true;
-    size_t written_from_ = 0, written_to_ = 0;
-    GLuint driver_name_ = 0;
-    size_t driver_size_ = 0;
+    std::mutex mutex_;   // one thread may write while another draws from other bytes
+    ByteRange defined_;  // all that has been written since it was orphaned
+    Write last_write_ = Write::copied;
+    PerContext<Copy> copies_;
 };
 
 }  // namespace brume::render

@@ -1,5 +1,6 @@
 #include "render/driver.h"
 
+#include <cstring>
 #include <stdexcept>
 
 #include "base/notice.h"
@@ -70,7 +71,9 @@ GLint Driver::integer(GLenum name) const {
     return value;
 }
 
-void Driver::check_allocation() const {
+void Driver::check_allocation(uint64_t bytes) const {
+    constexpr uint64_t large = 256 << 10;
+    if (bytes < large) return;
     // A driver may keep a flag for each kind of error, and gives them in any order.
     constexpr int kinds_of_error = 8;
     for (int i = 0; i < kinds_of_error; ++i) {
@@ -78,6 +81,15 @@ void Driver::check_allocation() const {
         if (error == GL_OUT_OF_MEMORY) throw std::bad_alloc();
         if (error == GL_NO_ERROR) return;
     }
+}
+
+void Driver::write_unsynchronized(size_t offset, const void* data, size_t size) const {
+    void* const target =
+        MapBufferRange(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(size),
+                       GL_MAP_WRITE_BIT | GL_MAP_UNSYNCHRONIZED_BIT | GL_MAP_INVALIDATE_RANGE_BIT);
+    if (!target) throw std::bad_alloc();
+    std::memcpy(target, data, size);
+    UnmapBuffer(GL_COPY_WRITE_BUFFER);
 }
 
 }  // namespace brume::render

@@ -20,8 +20,12 @@ struct Driver : GladGLContext {
 
     GLint integer(GLenum name) const;
 
-    // Throws std::bad_alloc if the driver has just run out of memory.
-    void check_allocation() const;
+    // Throws std::bad_alloc if the driver has just run out of memory. Asking makes a threaded driver wait, which small
+    // allocations should not pay for.
+    void check_allocation(uint64_t bytes) const;
+
+    // Into bytes that no draw has read, of the buffer that is bound to GL_COPY_WRITE_BUFFER.
+    void write_unsynchronized(size_t offset, const void* data, size_t size) const;
 };
 
 }  // namespace brume::render

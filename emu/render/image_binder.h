@@ -2,6 +2,7 @@
 
 // What a draw needs from textures and framebuffers.
 
+#include "state/images/texture.h"
 #include "state/texture_unit.h"
 
 namespace brume::render {
@@ -14,10 +15,9 @@ constexpr int first_spare_unit = 33;
 struct UnitSampling {
     bool is_active = false;  // false if the unit has no complete texture to apply
     state::UnitTarget target{};
-    GLenum base_format = 0;        // GL_ALPHA, GL_LUMINANCE...; for a depth texture, its depth mode
-    bool compares = false;         // a shadow sampler. The shader applies the depth mode, so it must not be swizzled
-    uint8_t clamped_axes = 0;      // a bit for each of s, t, r that the shader clamps, for GL_CLAMP
-    bool needs_exact_lod = false;  // with clamped axes: the level of detail can change the result
+    GLenum base_format = 0;  // GL_ALPHA, GL_LUMINANCE...; for a depth texture, its depth mode
+    bool compares = false;   // a shadow sampler. The shader applies the depth mode, so it must not be swizzled
+    state::Clamping clamping;
 
     bool operator==(const UnitSampling&) const = default;
 };

@@ -18,12 +18,11 @@ MeshArena::Place::~Place() {
     if (arena_) arena_->give_back(*this);
 }
 
-void MeshArena::place(Driver& gl, Place& place, std::span<const std::byte> vertices, size_t stride,
+void MeshArena::place(Driver& gl, int slot, Place& place, std::span<const std::byte> vertices, size_t stride,
                       std::span<const uint32_t> indices) {
     const std::lock_guard lock(mutex_);
-    if (place.is_filled()) return;
     // The vertices start at a multiple of their stride, so that meshes differ only in their base vertex.
-    take(gl, place, stride + vertices.size() + indices.size_bytes());
+    take(gl, slot, place, stride + vertices.size() + indices.size_bytes());
     const size_t first_vertex = (place.offset_ + stride - 1) / stride;
     place.buffer = place.page_->buffer;
     place.base_vertex = static_cast<GLint>(first_vertex);
@@ -34,11 +33,9 @@ void MeshArena::place(Driver& gl, Place& place, std::span<const std::byte> verti
                      static_cast<GLsizeiptr>(vertices.size()), vertices.data());
     gl.BufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(place.index_offset),
                      static_cast<GLsizeiptr>(indices.size_bytes()), indices.data());
-    shared_->publish(gl);
-    place.filled_.store(true, std::memory_order_release);
 }
 
-void MeshArena::take(Driver& gl, Place& place, size_t size) {
+void MeshArena::take(Driver& gl, int slot, Place& place, size_t size) {
     const auto take_from = [&](std::list<Page>::iterator page) {
         const auto hole = std::ranges::find_if(page->holes, [&](const auto& found) { return found.second >= size; });
         if (hole == page->holes.end()) return false;
@@ -54,17 +51,18 @@ void MeshArena::take(Driver& gl, Place& place, size_t size) {
     };
     size_t total = 0;
     for (auto page = pages_.begin(); page != pages_.end(); ++page) {
+        if (page->slot != slot) continue;
         if (take_from(page)) return;
         total += page->size;
     }
 
     const size_t page_size = std::max(size, std::clamp(2 * total, first_page_size, full_page_size));
-    std::list<Page> fresh{{0, page_size, {{0, page_size}}}};
+    std::list<Page> fresh{{slot, 0, page_size, {{0, page_size}}}};
     gl.GenBuffers(1, &fresh.front().buffer);
     gl.BindBuffer(GL_COPY_WRITE_BUFFER, fresh.front().buffer);
     gl.BufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(page_size), nullptr, GL_STATIC_DRAW);
     try {
-        gl.check_allocation();
+        gl.check_allocation(page_size);
     } catch (const std::bad_alloc&) {
         shared_->retire(SharedDriver::buffer, fresh.front().buffer);
         throw;
@@ -90,8 +88,11 @@ void MeshArena::give_back(const Place& place) noexcept {
             const auto before = std::prev(hole);
             if (joins_next(before)) hole = before;
         }
-        if (hole->second == place.page_->size) {
-            shared_->retire(SharedDriver::buffer, place.page_->buffer);
+        // A context's only page stays, for programs that make and delete a list in each frame.
+        const Page& page = *place.page_;
+        if (hole->second == page.size &&
+            (page.size > first_page_size || std::ranges::count(pages_, page.slot, &Page::slot) > 1)) {
+            shared_->retire(SharedDriver::buffer, page.buffer);
             pages_.erase(place.page_);
         }
     } catch (const std::exception&) {

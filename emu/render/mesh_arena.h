@@ -12,6 +12,7 @@ namespace brume::render {
 // Resident driver memory for the geometry of display lists. Lists share large pages, so that one call can draw many.
 class MeshArena {
     struct Page {
+        int slot = 0;  // of the context that draws from it
         GLuint buffer = 0;
         size_t size = 0;
         std::map<size_t, size_t> holes;  // size by offset
@@ -26,7 +27,7 @@ public:
         Place& operator=(const Place&) = delete;
         ~Place();
 
-        bool is_filled() const { return filled_.load(std::memory_order_acquire); }
+        bool is_filled() const { return buffer != 0; }
 
         GLuint buffer = 0;
         GLint base_vertex = 0;
@@ -34,7 +35,6 @@ public:
 
     private:
         friend MeshArena;
-        std::atomic<bool> filled_ = false;
         MeshArena* arena_ = nullptr;
         std::list<Page>::iterator page_;
         size_t offset_ = 0, size_ = 0;
@@ -42,11 +42,11 @@ public:
 
     explicit MeshArena(std::shared_ptr<SharedDriver> shared) : shared_(std::move(shared)) {}
 
-    void place(Driver& gl, Place& place, std::span<const std::byte> vertices, size_t stride,
+    void place(Driver& gl, int slot, Place& place, std::span<const std::byte> vertices, size_t stride,
                std::span<const uint32_t> indices);
 
 private:
-    void take(Driver& gl, Place& place, size_t size);
+    void take(Driver& gl, int slot, Place& place, size_t size);
     void give_back(const Place& place) noexcept;
 
     std::shared_ptr<SharedDriver> shared_;

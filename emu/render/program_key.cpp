@@ -66,7 +66,7 @@ void choose_texturing(ProgramKey& key, const KeyInputs& in) {
         unit.target = sampling.target;
         unit.compares = sampling.compares;
         unit.shadow_mode = shadow_mode(sampling);
-        unit.clamped = sampling.clamped_axes | (sampling.clamped_axes && sampling.needs_exact_lod ? 8 : 0);
+        unit.clamping = sampling.clamping;
 
         const auto halves = in.state.units[u].environment.as_combiners(sampling.base_format);
         const bool dot_is_alpha = one_of(halves[0].function, GL_DOT3_RGBA, GL_DOT3_RGBA_EXT);

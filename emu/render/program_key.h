@@ -47,7 +47,7 @@ struct UnitKey {
     state::UnitTarget target;
     uint8_t compares;
     ShadowMode shadow_mode;
-    uint8_t clamped;
+    state::Clamping clamping;
     CombinerKey rgb, alpha;
 };
 

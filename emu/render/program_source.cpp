@@ -106,7 +106,12 @@ void define_unit(Macros& macros, const UnitKey& unit, const std::string& number)
         std::ranges::any_of(unit.alpha.arguments, is_constant)) {
         macros.define("BRUME_READS_UNIT_COLOR", 1);
     }
-    macros.define("BRUME_CLAMPED" + number, unit.clamped);
+    const auto [axes, keeps_lod, has_nearest, level_scale] = unit.clamping;
+    if (axes) macros.define("BRUME_CLAMPS", 1);
+    if (keeps_lod) macros.define("BRUME_KEEPS_LOD", 1);
+    macros.define("BRUME_CLAMPING" + number, "brume_Clamping(" + to_string(axes) + ", bool(" + to_string(keeps_lod) +
+                                                 "), bool(" + to_string(has_nearest) + "), " + to_string(level_scale) +
+                                                 ".0)");
     macros.define("BRUME_RGB" + number, combiner_call(unit.rgb, number));
     macros.define("BRUME_ALPHA" + number, combiner_call(unit.alpha, number));
     macros.define("BRUME_SCALE" + number,
@@ -173,14 +178,11 @@ std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* v
                0;
     };
     macros.define("BRUME_READS_UNITS", key.texture_matrices || std::ranges::any_of(key.units, uses_planes));
-    macros.define("BRUME_EXACT_LOD",
-                  std::ranges::any_of(key.units, [](const UnitKey& unit) { return unit.clamped >= 8; }));
     for (const int u : Bits(key.texcoords))
         macros.define("BRUME_TEXGEN" + to_string(u), texgen_call(key.units[u], to_string(u)));
     for (const int u : Bits(key.units_on)) define_unit(macros, key.units[u], to_string(u));
 
-    const std::vector<StageCode::Varying> varyings =
-        vertex && fragment ? fragment->varyings : std::vector<StageCode::Varying>();
+    const std::vector<StageCode::Varying> varyings = fragment ? fragment->varyings : std::vector<StageCode::Varying>();
     define_user_varyings(macros, varyings);
 
     // A geometry stage's outputs cannot have the names of its inputs, so the fragment stage reads other ones.

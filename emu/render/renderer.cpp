@@ -46,16 +46,13 @@ Renderer::Renderer(state::State& state, Config config)
       state_(state),
       settings_(config.settings),
       shared_(std::move(config.shared)),
+      slot_(shared_->take_slot()),
       blocks_(*gl_, std::move(config.palette)),
       programs_(*gl_, settings_, config.application, blocks_.tables, statistics),
       driver_state_(*gl_),
-      vertex_input_(*gl_) {
-    ++shared_->contexts;
-}
+      vertex_input_(*gl_) {}
 
-Renderer::~Renderer() {
-    --shared_->contexts;
-}
+Renderer::~Renderer() = default;
 
 const DriverInfo& Renderer::info() const {
     return gl_->info;
@@ -253,6 +250,9 @@ void Renderer::release() {
     index_stream.release();
     array_stream.release();
     collect_garbage();
+    // Its uploads must be over before another context draws from them.
+    gl_->Finish();
+    shared_->free_slot(slot_);
 }
 
 }  // namespace brume::render

@@ -71,6 +71,7 @@ public:
 
     Driver& driver() const { return *gl_; }
     const DriverInfo& info() const;
+    int slot() const { return slot_; }
 
     // The size of the drawable that a new driver context found.
     state::Box initial_viewport() const;
@@ -128,6 +129,7 @@ private:
     state::State& state_;
     const Settings& settings_;
     std::shared_ptr<SharedDriver> shared_;
+    int slot_;
     ImageBinder* images_ = nullptr;
     UserStages stages_;
 

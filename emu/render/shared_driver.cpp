@@ -1,5 +1,7 @@
 #include "render/shared_driver.h"
 
+#include <algorithm>
+
 #include "base/notice.h"
 #include "render/driver.h"
 
@@ -31,10 +33,17 @@ void SharedDriver::collect(Driver& gl) {
     has_any_ = false;
 }
 
-void SharedDriver::publish(Driver& gl) {
-    if (contexts <= 1) return;
-    gl.Finish();
-    ++epoch_;  // another context sees the new contents only once it has attached the object again
+int SharedDriver::take_slot() {
+    const std::lock_guard lock(mutex_);
+    const size_t slot = std::find(taken_slots_.begin(), taken_slots_.end(), false) - taken_slots_.begin();
+    if (slot == taken_slots_.size()) taken_slots_.push_back(false);
+    taken_slots_[slot] = true;
+    return static_cast<int>(slot);
+}
+
+void SharedDriver::free_slot(int slot) {
+    const std::lock_guard lock(mutex_);
+    taken_slots_[slot] = false;
 }
 
 }  // namespace brume::render

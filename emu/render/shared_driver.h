@@ -19,13 +19,13 @@ public:
     void retire(Kind kind, GLuint name) noexcept;
     void collect(Driver& gl);
 
-    // Changes when objects are published, or deleted and their names free. What is known of the bindings is then stale.
+    // Changes when objects are deleted and their names free. What is known of the bindings is then stale.
     uint64_t epoch() const { return epoch_.load(std::memory_order_acquire); }
 
-    // Call it after filling an object at a moment that the program cannot know of, and so cannot wait for.
-    void publish(Driver& gl);
-
-    std::atomic<int> contexts = 0;
+    // Buffers and lists reach the driver when a draw needs them, a moment that the program cannot wait for in another
+    // context. So each context has a slot, and driver copies of its own. They pass to whichever takes the slot next.
+    int take_slot();
+    void free_slot(int slot);
 
 private:
     struct Retired {
@@ -35,6 +35,7 @@ private:
 
     std::mutex mutex_;
     std::vector<Retired> retired_;
+    std::vector<bool> taken_slots_;
     std::atomic<bool> has_any_ = false;
     std::atomic<uint64_t> epoch_ = 0;
 };

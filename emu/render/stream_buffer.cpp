@@ -9,7 +9,8 @@ namespace brume::render {
 
 namespace {
 
-constexpr size_t most_blocks = 4;
+// A GPU runs up to three frames behind, and the ring grows only while it does.
+constexpr size_t most_blocks = 16;
 constexpr GLenum scratch_target = GL_COPY_WRITE_BUFFER;
 
 }  // namespace
@@ -25,7 +26,8 @@ void StreamBuffer::advance(size_t size) {
     Block& block = blocks_[current_];
     const size_t wanted = std::max(size, block_size_);
     // A block that one huge draw made large is kept only while the draws stay so.
-    if (!block.mapped || block.capacity < wanted || block.capacity > 4 * wanted) allocate(block, wanted);
+    const bool suits = block.capacity >= wanted && block.capacity / 4 <= wanted;
+    if (!suits || !block.mapped) allocate(block, suits ? block.capacity : wanted);
     buffer_ = block.name;
     mapped_ = block.mapped;
     capacity_ = block.capacity;
@@ -60,12 +62,12 @@ void StreamBuffer::allocate(Block& block, size_t capacity) {
     if (gl_.ARB_buffer_storage) {
         constexpr GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
         gl_.BufferStorage(scratch_target, bytes, nullptr, flags);
-        gl_.check_allocation();
+        gl_.check_allocation(bytes);
         block.mapped = static_cast<std::byte*>(gl_.MapBufferRange(scratch_target, 0, bytes, flags));
         if (!block.mapped) throw std::bad_alloc();
     } else {
         gl_.BufferData(scratch_target, bytes, nullptr, GL_STREAM_DRAW);
-        if (capacity != block.capacity) gl_.check_allocation();
+        if (capacity != block.capacity) gl_.check_allocation(bytes);
     }
     block.capacity = capacity;
 }
@@ -73,12 +75,7 @@ void StreamBuffer::allocate(Block& block, size_t capacity) {
 void StreamBuffer::write_unmapped(size_t offset, const void* data, size_t size) {
     if (size == 0) return;
     gl_.BindBuffer(scratch_target, buffer_);
-    void* const target =
-        gl_.MapBufferRange(scratch_target, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(size),
-                           GL_MAP_WRITE_BIT | GL_MAP_UNSYNCHRONIZED_BIT | GL_MAP_INVALIDATE_RANGE_BIT);
-    if (!target) throw std::bad_alloc();
-    std::memcpy(target, data, size);
-    gl_.UnmapBuffer(scratch_target);
+    gl_.write_unsynchronized(offset, data, size);
 }
 
 void StreamBuffer::destroy(Block& block) {

@@ -12,7 +12,8 @@
 namespace brume::render {
 
 // Room in driver buffers for data that is written once and drawn once. With ARB_buffer_storage it is a ring of mapped
-// blocks, each fenced as it is left; on plain 3.3 it is one buffer that is orphaned when full.
+// blocks, each fenced as it is left; on plain 3.3 it is one buffer that is orphaned when full. Mapped memory is
+// uncached and cannot be read, so it is only ever the target of a copy.
 class StreamBuffer {
 public:
     // `tail` is how far a bound range may reach past what was reserved.
@@ -38,14 +39,6 @@ public:
             write_unmapped(offset, data, size);
         }
     }
-
-    // Where to write in place; null on plain 3.3, and for a mapping that is not aligned for vectors.
-    void* address(size_t offset) const {
-        return mapped_ && reinterpret_cast<uintptr_t>(mapped_ + offset) % 16 == 0 ? mapped_ + offset : nullptr;
-    }
-
-    // Gives back what lies past `end` of the last reservation.
-    void trim(size_t end) { used_ = end; }
 
     GLuint buffer() const { return buffer_; }
 

@@ -1,7 +1,8 @@
 // The ARB instructions that are more than one GLSL call. A translation copies those that it needs.
 
 float brume_pow(float base, float exponent) {
-    return exponent == 0.0 ? 1.0 : pow(abs(base), exponent);
+    // GLSL leaves zero undefined under these exponents.
+    return exponent == 0.0 ? 1.0 : pow(max(abs(base), exponent < 0.0 ? 1.1754944e-38 : 0.0), exponent);
 }
 
 float brume_rsq(float x) {
@@ -10,7 +11,7 @@ float brume_rsq(float x) {
 }
 
 vec4 brume_lit(vec4 v) {
-    float specular = v.w == 0.0 ? 1.0 : pow(max(v.y, 0.0), clamp(v.w, -128.0, 128.0));
+    float specular = v.w == 0.0 ? 1.0 : pow(max(v.y, v.w < 0.0 ? 1.1754944e-38 : 0.0), clamp(v.w, -128.0, 128.0));
     return vec4(1.0, max(v.x, 0.0), v.x > 0.0 ? specular : 0.0, 1.0);
 }
 

@@ -319,6 +319,15 @@ TEST_F(Glsl, EachShadowSamplerHasItsOwnDepthMode) {
     EXPECT_TRUE(centre_is({0.2, 0.2, 0.2, 0.8}));
 }
 
+TEST_F(Glsl, PixelsAreDrawnUnderAProgramWithVaryings) {
+    const std::string varyings = "varying vec2 one; varying float two[2];";
+    use_glsl(varyings + "void main() { one = gl_Vertex.xy; two[0] = two[1] = gl_Vertex.z; gl_Position = gl_Vertex; }",
+             varyings + "void main() { gl_FragColor = vec4(0.0, 1.0, one.x + two[1], 1.0); }");
+    glWindowPos2i(0, 0);
+    glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, Pixel{}.data());
+    EXPECT_EQ(read_pixel(0, 0)[1], 255);
+}
+
 TEST_F(Glsl, TheArbNamesReachTheSameObjects) {
     const GLhandleARB shader = glCreateShaderObjectARB(GL_FRAGMENT_SHADER_ARB);
     const GLhandleARB program = glCreateProgramObjectARB();

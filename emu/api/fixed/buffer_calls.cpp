@@ -46,6 +46,7 @@ size_t mapping_offset(const BufferObject& buffer) {
 Error map(BufferObject& buffer, size_t offset, size_t length, GLbitfield access, void*& pointer) {
     if (buffer.is_mapped()) return mapped;
     if (buffer.bytes().empty()) return out_of_memory("the buffer has no data");
+    if (access & GL_MAP_INVALIDATE_BUFFER_BIT) buffer.orphan();
     buffer.mapping = {buffer.bytes().data() + offset, length, access};
     buffer.access = !(access & GL_MAP_WRITE_BIT) ? GL_READ_ONLY
                     : access & GL_MAP_READ_BIT   ? GL_READ_WRITE
@@ -57,7 +58,7 @@ Error map(BufferObject& buffer, size_t offset, size_t length, GLbitfield access,
 void unmap(BufferObject& buffer) {
     const GLbitfield access = buffer.mapping.access;
     if ((access & GL_MAP_WRITE_BIT) && !(access & GL_MAP_FLUSH_EXPLICIT_BIT)) {
-        buffer.mark_written(mapping_offset(buffer), buffer.mapping.length);
+        buffer.mark_written(mapping_offset(buffer), buffer.mapping.length, BufferObject::Write::mapped);
     }
     buffer.mapping = {};
 }
@@ -164,7 +165,7 @@ Error flush_mapped_range(Context& context, GLenum target, GLintptr offset, GLsiz
         if (!(buffer.mapping.access & GL_MAP_FLUSH_EXPLICIT_BIT))
             return invalid_operation("the buffer is not mapped for flushing");
         const Error error = check_range(buffer.mapping.length, offset, length);
-        if (!error) buffer.mark_written(mapping_offset(buffer) + offset, length);
+        if (!error) buffer.mark_written(mapping_offset(buffer) + offset, length, BufferObject::Write::mapped);
         return error;
     });
 }

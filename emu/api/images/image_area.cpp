@@ -1,5 +1,6 @@
 #include "api/images/image_area.h"
 
+#include "base/notice.h"
 #include "render/images/own_pass.h"
 
 namespace brume::api {
@@ -79,6 +80,10 @@ state::Extent ImageArea::window_size() {
         return static_cast<int>(std::clamp<int64_t>(start + length, 1, limits.texture_size));
     };
     const auto size = framebuffers.size(Use::draw);
+    if (size && std::max(size->width, size->height) > limits.texture_size) {
+        say_once(
+            "the window is larger than the driver's textures, so the accumulation buffer covers only a part of it");
+    }
     if (size) return {end(0, size->width), end(0, size->height)};
     return {end(viewport.x, viewport.width), end(viewport.y, viewport.height)};
 }

@@ -45,10 +45,11 @@ Error check_new(const ImageArea& images, const NewImage& wanted, Source source, 
 Error check_room(ImageArea& images, const Target& target) {
     const state::Extent size = target.image.size;
     if (!fits(target.address, size, images.limits)) return invalid_value("the image's size is outside the limits");
-    const bool is_small = int64_t{size.width} * size.height * size.depth < surely_small;
-    return is_small || images.store.has_room_for(target.address, target.image)
-               ? Error{}
-               : out_of_memory("the image is too large for the driver");
+    if (int64_t{size.width} * size.height * size.depth < surely_small) return {};
+    const ImageAddress& address = target.address;
+    const bool has_room = images.active_texture(address.target).image(address.level, address.face) == target.image ||
+                          images.store.has_room_for(address, target.image);
+    return has_room ? Error{} : out_of_memory("the image is too large for the driver");
 }
 
 Error define_proxy(ImageArea& images, const Target& target) {

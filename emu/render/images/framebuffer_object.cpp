@@ -37,6 +37,19 @@ GLenum Framebuffer::evident_status() const {
     return has_intensity ? GL_FRAMEBUFFER_UNSUPPORTED : status;
 }
 
+FramebufferShape Framebuffer::shape() const {
+    FramebufferShape result{{}, attachments[depth_point] == attachments[stencil_point], draw_buffers, read_buffer};
+    for (int point = 0; point <= stencil_point; ++point) {
+        const auto& [texture, renderbuffer, address, layer] = attachments[point];
+        if (renderbuffer) result.images[point] = {renderbuffer->image.format, {}, renderbuffer->samples};
+        if (!texture) continue;
+        const bool is_base = address.level == texture->parameters.base_level;
+        result.images[point] = {attachments[point].image()->format, address.target, 0,
+                                is_base ? texture->base_image() != nullptr : texture->has_mipmap(address.level)};
+    }
+    return result;
+}
+
 state::Extent Framebuffer::common_size() const {
     state::Extent size{INT32_MAX, INT32_MAX};
     for (const Attachment& attachment : attachments) {

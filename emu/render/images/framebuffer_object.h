@@ -45,6 +45,25 @@ struct Surface {
     GLenum copy_format() const { return std::ranges::max(color_bits) <= 8 ? GL_RGBA8 : GL_RGBA16; }
 };
 
+// All that a driver's opinion of a framebuffer object depends on.
+struct FramebufferShape {
+    struct Image {
+        const state::InternalFormat* format = nullptr;
+        std::optional<state::TextureTarget> target;  // none for a renderbuffer
+        int samples = 0;
+        bool is_texture_complete = true;  // later versions of OpenGL ask that of a cube map, and of a mipmap level
+
+        bool operator==(const Image&) const = default;
+    };
+
+    std::array<Image, stencil_point + 1> images;
+    bool has_depth_with_stencil = false;  // in one image
+    state::DrawBuffers draw_buffers;
+    GLenum read_buffer = GL_NONE;
+
+    bool operator==(const FramebufferShape&) const = default;
+};
+
 // The window's framebuffer has the name 0, and no attachments.
 struct Framebuffer {
     GLuint name = 0;
@@ -61,6 +80,7 @@ struct Framebuffer {
     uint64_t revision() const;
     // The faults that need no driver to find; otherwise GL_FRAMEBUFFER_COMPLETE.
     GLenum evident_status() const;
+    FramebufferShape shape() const;
     // The area that all attachments have.
     state::Extent common_size() const;
     // Null for the window, and where nothing is attached.

@@ -1,5 +1,8 @@
 #include "render/images/framebuffers.h"
 
+#include <utility>
+
+#include "base/notice.h"
 #include "render/driver.h"
 
 namespace brume::render {
@@ -149,11 +152,9 @@ Surface Framebuffers::ask_about_buffers(Use use, GLenum color, GLenum depth, GLe
     return result;
 }
 
-void Framebuffers::describe(Use use, Framebuffer& framebuffer) {
-    Surface& surface = framebuffer.surface;
-    surface = {.status = framebuffer.evident_status()};
-    if (surface.status == GL_FRAMEBUFFER_COMPLETE) surface.status = gl_.CheckFramebufferStatus(target_of(use));
-    if (surface.status != GL_FRAMEBUFFER_COMPLETE) return;
+Surface Framebuffers::ask_about_object(Use use, const Framebuffer& framebuffer) {
+    Surface surface{.status = gl_.CheckFramebufferStatus(target_of(use))};
+    if (surface.status != GL_FRAMEBUFFER_COMPLETE) return surface;
 
     int color = 0;
     while (color + 1 < depth_point && !framebuffer.attachments[color].image()) ++color;
@@ -164,12 +165,24 @@ void Framebuffers::describe(Use use, Framebuffer& framebuffer) {
     for (const Attachment& attachment : framebuffer.attachments) {
         if (attachment.renderbuffer) surface.samples = attachment.renderbuffer->samples;
     }
+    return surface;
+}
+
+Surface Framebuffers::describe(Use use, const Framebuffer& framebuffer) {
+    constexpr size_t most_known = 64;
+    if (const GLenum status = framebuffer.evident_status(); status != GL_FRAMEBUFFER_COMPLETE) return {status};
+    const FramebufferShape shape = framebuffer.shape();
+    for (const auto& [known, surface] : known_) {
+        if (known == shape) return surface;
+    }
+    if (known_.size() == most_known) known_.clear();
+    return known_.emplace_back(shape, ask_about_object(use, framebuffer)).second;
 }
 
 const Surface& Framebuffers::surface(Use use) {
     Framebuffer& framebuffer = current(use);
     if (!framebuffer.is_window() && framebuffer.surface_revision != framebuffer.revision()) {
-        describe(use, framebuffer);
+        framebuffer.surface = describe(use, framebuffer);
         framebuffer.surface_revision = framebuffer.revision();
     }
     return framebuffer.surface;
@@ -191,12 +204,15 @@ RenderbufferPointer Framebuffers::make_renderbuffer(GLuint name) {
 }
 
 Error Framebuffers::allocate(Renderbuffer& renderbuffer, const state::TextureImage& image, int samples) {
+    // The contents become undefined, and may as well stay.
+    if (renderbuffer.image == image && renderbuffer.samples_asked == samples) return {};
     gl_.BindRenderbuffer(GL_RENDERBUFFER, renderbuffer.driver_name);
     gl_.RenderbufferStorageMultisample(GL_RENDERBUFFER, samples, image.format->stand_in, image.size.width,
                                        image.size.height);
     const bool has_room = ask_about_renderbuffer(renderbuffer, GL_RENDERBUFFER_WIDTH) == image.size.width;
     renderbuffer.image = has_room ? image : state::TextureImage{};
     renderbuffer.samples = ask_about_renderbuffer(renderbuffer, GL_RENDERBUFFER_SAMPLES);
+    renderbuffer.samples_asked = samples;
     renderbuffer.touch();
     return has_room ? Error{} : out_of_memory("the renderbuffer is too large for the driver");
 }
@@ -234,6 +250,12 @@ void Framebuffers::clear_integers(const std::array<GLuint, 4>& color) {
 
 void Framebuffers::blit(const BlitRectangle& from, const BlitRectangle& to, GLbitfield mask, GLenum filter) {
     gl_.BlitFramebuffer(from.x0, from.y0, from.x1, from.y1, to.x0, to.y0, to.x1, to.y1, mask, filter);
+    // Mesa takes this, and programs lean on it; the specification does not.
+    if (!(mask & GL_DEPTH_BUFFER_BIT) || surface(Use::read).stencil_bits == surface(Use::draw).stencil_bits) return;
+    if (!std::exchange(has_tried_unlike_depths_, true) && gl_.GetError() == GL_INVALID_OPERATION) {
+        say_once(
+            "this driver does not blit depth between a format with stencil and one without, so such blits are lost");
+    }
 }
 
 void Framebuffers::release() {

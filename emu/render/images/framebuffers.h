@@ -69,7 +69,8 @@ private:
     Framebuffer& current(Use use);
     void learn_window();
     void describe_window();
-    void describe(Use use, Framebuffer& framebuffer);
+    Surface describe(Use use, const Framebuffer& framebuffer);
+    Surface ask_about_object(Use use, const Framebuffer& framebuffer);
     Surface ask_about_buffers(Use use, GLenum color, GLenum depth, GLenum stencil);
 
     Driver& gl_;
@@ -79,7 +80,11 @@ private:
     // Whatever a host had bound when it handed the context over, which need not be the driver's framebuffer 0.
     Framebuffer window_;
     bool knows_window_ = false;
+    bool has_tried_unlike_depths_ = false;
     std::array<Framebuffer*, 2> bound_{&window_, &window_};
+
+    // What the driver has said so far. Passes that take turns attach other images, but of the same few shapes.
+    std::vector<std::pair<FramebufferShape, Surface>> known_;
 };
 
 }  // namespace brume::render

@@ -56,7 +56,7 @@ struct Renderbuffer : SharedImage {
         : SharedImage(own_name, name_in_driver, SharedDriver::renderbuffer, std::move(shared)) {}
 
     state::TextureImage image;
-    int samples = 0;
+    int samples = 0, samples_asked = 0;
 };
 
 using TexturePointer = std::shared_ptr<TextureObject>;

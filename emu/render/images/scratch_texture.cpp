@@ -7,7 +7,12 @@ namespace brume::render {
 
 void ScratchTexture::edit() {
     if (name_ != 0) return bind_for_editing(gl_, GL_TEXTURE_2D, name_);
-    gl_.GenTextures(1, &name_);
+    if (spare_names_.empty()) {
+        spare_names_.resize(64);
+        gl_.GenTextures(static_cast<GLsizei>(spare_names_.size()), spare_names_.data());
+    }
+    name_ = spare_names_.back();
+    spare_names_.pop_back();
     bind_for_editing(gl_, GL_TEXTURE_2D, name_);
     gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     gl_.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
@@ -16,7 +21,7 @@ void ScratchTexture::edit() {
 void ScratchTexture::assign(GLenum internal_format, const state::ImageView& pixels, const state::Conversion& how) {
     // Filling a texture again waits for the draws that read it, which costs more than making a small one.
     constexpr int64_t small = 256 * 256;
-    if (int64_t{pixels.size.width} * pixels.size.height <= small) release();
+    if (int64_t{pixels.size.width} * pixels.size.height <= small) drop_texture();
     edit();
     format_ = state::find_internal_format(internal_format, {});
     send_pixels(gl_, pixels, *format_, how, [&](const state::ImageView& sent) {
@@ -45,9 +50,15 @@ void ScratchTexture::bind_to(int unit) const {
     gl_.BindSampler(unit, 0);
 }
 
-void ScratchTexture::release() {
+void ScratchTexture::drop_texture() {
     if (name_ != 0) gl_.DeleteTextures(1, &name_);
     name_ = 0;
+}
+
+void ScratchTexture::release() {
+    drop_texture();
+    gl_.DeleteTextures(static_cast<GLsizei>(spare_names_.size()), spare_names_.data());
+    spare_names_.clear();
 }
 
 state::ImageView as_red(state::ImageView pixels) {

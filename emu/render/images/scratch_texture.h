@@ -23,9 +23,11 @@ public:
 
 private:
     void edit();
+    void drop_texture();
 
     Driver& gl_;
     GLuint name_ = 0;
+    std::vector<GLuint> spare_names_;  // asking for one makes a threaded driver wait
     const state::InternalFormat* format_ = nullptr;
 };
 

@@ -13,10 +13,11 @@ using state::traits;
 
 namespace {
 
-// Asking makes a threaded driver wait, which the many small images of fonts and light maps should not pay for.
-void check_large_allocation(Driver& gl, const TextureImage& image) {
-    constexpr int64_t large = 256 * 256;
-    if (int64_t{image.size.width} * image.size.height * image.size.depth >= large) gl.check_allocation();
+// An image that takes the place of one like it, as a film's frames do, needs no more room.
+void note_defined(Driver& gl, TextureImage& kept, const TextureImage& image) {
+    constexpr uint64_t usual_texel_bytes = 4;
+    if (kept != image) gl.check_allocation(usual_texel_bytes * image.size.width * image.size.height * image.size.depth);
+    kept = image;
 }
 
 }  // namespace
@@ -101,8 +102,7 @@ void TextureStore::define(TextureObject& texture, const ImageAddress& address, c
     edit(texture);
     send_pixels(gl_, pixels, *image.format, how,
                 [&](const ImageView& sent) { allocate(address, *image.format, sent); });
-    check_large_allocation(gl_, image);
-    texture.image(address.level, address.face) = image;
+    note_defined(gl_, texture.image(address.level, address.face), image);
     update(texture);
 }
 
@@ -160,8 +160,7 @@ void TextureStore::define_compressed(TextureObject& texture, const ImageAddress&
     } else {
         gl_.CompressedTexImage3D(target, address.level, image.format->stand_in, width, height, depth, 0, bytes, blocks);
     }
-    check_large_allocation(gl_, image);
-    texture.image(address.level, address.face) = image;
+    note_defined(gl_, texture.image(address.level, address.face), image);
     update(texture);
 }
 

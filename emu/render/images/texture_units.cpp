@@ -56,14 +56,11 @@ UnitSampling TextureUnits::send(int unit, const TextureObject& texture, float lo
     send_texture(unit, texture.target(), &texture);
     send_bias(unit, texture, lod_bias);
     const state::Sampling& sampling = texture.sampled_as;
-    const state::TextureParameters& parameters = texture.parameters;
-    const bool lod_matters = parameters.min_filter != parameters.mag_filter || parameters.anisotropy > 1;
     return {.is_active = true,
             .target = texture.target(),
             .base_format = sampling.base_format,
             .compares = sampling.shadow,
-            .clamped_axes = sampling.clamped_axes,
-            .needs_exact_lod = sampling.clamped_axes != 0 && lod_matters};
+            .clamping = texture.clamping(sampling.clamped_axes, lod_bias)};
 }
 
 UnitSampling TextureUnits::bind_for_fixed_function(int unit, uint8_t targets, float lod_bias) {

@@ -32,8 +32,10 @@ void WindowPass::begin(const state::Region& area) {
     for (int plane = 0; plane < state::max_clip_planes; ++plane) gl_.Disable(GL_CLIP_DISTANCE0 + plane);
 }
 
-GLint WindowPass::uniform(const char* name) const {
-    return gl_.GetUniformLocation(program_, name);
+GLint WindowPass::uniform(const char* name) {
+    const auto [found, is_new] = locations_.try_emplace(name, -1);
+    if (is_new && program_) found->second = gl_.GetUniformLocation(program_, name);
+    return found->second;
 }
 
 void WindowPass::draw() const {
@@ -45,6 +47,7 @@ void WindowPass::release() {
     gl_.DeleteProgram(program_);
     gl_.DeleteVertexArrays(1, &vertex_array_);
     program_ = vertex_array_ = 0;
+    locations_.clear();
 }
 
 }  // namespace brume::render

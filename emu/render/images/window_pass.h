@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string_view>
 
 #include "render/driver_info.h"
@@ -15,7 +16,8 @@ public:
     WindowPass(Driver& gl, std::string_view fragment_shader) : gl_(gl), fragment_shader_(fragment_shader) {}
 
     void begin(const state::Region& area);
-    GLint uniform(const char* name) const;
+    // `name` is a literal.
+    GLint uniform(const char* name);
     void draw() const;
     void release();
 
@@ -26,6 +28,7 @@ private:
     std::string_view fragment_shader_;
     GLuint program_ = 0;
     GLuint vertex_array_ = 0;
+    std::map<std::string_view, GLint> locations_;
 };
 
 }  // namespace brume::render

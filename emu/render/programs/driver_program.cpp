@@ -32,7 +32,7 @@ translate::Limits shader_limits(Driver& gl) {
     static_assert(state::max_lights == translate::built_in_array_size &&
                   state::max_texture_units == translate::built_in_array_size &&
                   state::max_program_matrices == translate::built_in_array_size);
-    // The position takes one vector of the varyings, and shaders/fragment.glsl one of the uniforms.
+    // The position takes one vector of the varyings, and shaders/fragment.glsl up to four of the uniforms.
     constexpr int reserved = 4;
     return {
         .clip_planes = state::max_clip_planes,
@@ -42,7 +42,7 @@ translate::Limits shader_limits(Driver& gl) {
         .vertex_texture_image_units = state::max_image_units / 2,
         .combined_texture_image_units = state::max_image_units,
         .vertex_uniform_components = gl.integer(GL_MAX_VERTEX_UNIFORM_COMPONENTS),
-        .fragment_uniform_components = gl.integer(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS) - reserved,
+        .fragment_uniform_components = gl.integer(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS) - 4 * reserved,
         .varying_floats =
             std::min(gl.integer(GL_MAX_VERTEX_OUTPUT_COMPONENTS), gl.integer(GL_MAX_FRAGMENT_INPUT_COMPONENTS)) -
             reserved,

@@ -18,6 +18,11 @@ Swizzle swizzle_of_depth_mode(GLenum mode) {
     return mode == GL_RED ? Swizzle{GL_RED, GL_ZERO, GL_ZERO, GL_ONE} : swizzle_of_base(mode);
 }
 
+// Within one level.
+bool is_linear(GLenum filter) {
+    return one_of(filter, GL_LINEAR, GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR);
+}
+
 }  // namespace
 
 Texture::Texture(TextureTarget target)
@@ -55,8 +60,12 @@ bool Texture::is_complete() const {
     const bool filters =
         parameters.mag_filter != GL_NEAREST || !one_of(parameters.min_filter, GL_NEAREST, GL_NEAREST_MIPMAP_NEAREST);
     if (filters && base->format->is_integer()) return false;
-    if (!parameters.uses_mipmaps()) return true;
-    if (parameters.max_level < parameters.base_level) return false;
+    return !parameters.uses_mipmaps() || has_mipmap(parameters.base_level);
+}
+
+bool Texture::has_mipmap(int wanted) const {
+    const TextureImage* base = base_image();
+    if (!base || wanted < parameters.base_level || wanted > last_level(*base)) return false;
 
     TextureImage expected = *base;
     for (int level = parameters.base_level + 1, last = last_level(*base); level <= last; ++level) {
@@ -71,8 +80,9 @@ bool Texture::is_complete() const {
 // Only a linear filter reaches past the edge. Where the border had texels, the edge is the nearest thing to them.
 bool Texture::clamp_reaches_border(bool clamp_to_edge) const {
     const TextureImage* base = base_image();
-    const bool linear = parameters.mag_filter == GL_LINEAR ||
-                        one_of(parameters.min_filter, GL_LINEAR, GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR);
+    // A least level of detail above a half leaves nothing magnified.
+    const bool linear =
+        is_linear(parameters.min_filter) || (is_linear(parameters.mag_filter) && parameters.min_lod <= 0.5F);
     return linear && !clamp_to_edge && !(base && base->border);
 }
 
@@ -87,6 +97,16 @@ Sampling Texture::sampling(bool clamp_to_edge) const {
     if (target_ == TextureTarget::cube || !clamp_reaches_border(clamp_to_edge)) return result;
     for (int axis = 0; axis < traits(target_).sampled_axes; ++axis) {
         if (parameters.wrap[axis] == GL_CLAMP) result.clamped_axes |= 1U << axis;
+    }
+    return result;
+}
+
+Clamping Texture::clamping(uint8_t axes, float unit_lod_bias) const {
+    if (!axes) return {};
+    const bool keeps_lod = parameters.min_filter != parameters.mag_filter || parameters.anisotropy > 1;
+    Clamping result{axes, keeps_lod, is_linear(parameters.min_filter) != is_linear(parameters.mag_filter)};
+    if (parameters.uses_mipmaps() && !is_linear(parameters.min_filter)) {
+        result.level_scale = 1 << std::clamp(to_int(std::ceil(parameters.lod_bias + unit_lod_bias)), 0, 7);
     }
     return result;
 }
