@@ -10,7 +10,21 @@ function(brume_rendered_run name program)
     list(APPEND run_ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330 BRUME_DEBUG=1
          XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})
     set_tests_properties(${name} PROPERTIES LABELS "${run_LABELS}" ENVIRONMENT "${run_ENVIRONMENT}" TIMEOUT 900
-                         FAIL_REGULAR_EXPRESSION "brume: driver error")
+                         FAIL_REGULAR_EXPRESSION "brume: driver error;strict driver: ")
+endfunction()
+
+# brume_strict_run(...) is the same on the strict driver of tests/strict, where there can be one: it tells a read from a
+# write as x86-64 reports them, in a signal that a sanitizer would take.
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64 AND NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+    set(strict_driver_environment __GLX_VENDOR_LIBRARY_NAME=strict LD_LIBRARY_PATH=${PROJECT_BINARY_DIR}/tests/strict
+        CACHE INTERNAL "")
+else()
+    unset(strict_driver_environment CACHE)
+endif()
+function(brume_strict_run name program)
+    if(strict_driver_environment)
+        brume_rendered_run(${name} ${program} ${ARGN} ENVIRONMENT ${strict_driver_environment} LABELS strict)
+    endif()
 endfunction()
 
 # brume_rendered_test(NAME [SOURCES file...] [USES target...] [LABELS label...]) builds a GoogleTest program that is
