@@ -14,6 +14,7 @@ enum class Verdict { same, different, only_in_a, only_in_b, trouble };
 
 struct DiffEntry {
     std::string name;
+    std::string name_b;  // only where its ending is not that of `name`
     Verdict verdict = Verdict::same;
     std::string trouble;
     picture::Comparison comparison;
@@ -24,6 +25,7 @@ struct DiffEntry {
     std::string png_b;
     std::string png_heat;
 
+    std::string title() const { return name_b.empty() ? name : name + " and " + name_b; }
     bool compared() const { return verdict == Verdict::same || verdict == Verdict::different; }
 };
 

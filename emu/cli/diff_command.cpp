@@ -1,18 +1,18 @@
-// brume diff: pairs up the files, compares them and writes the outputs.
+// brume diff: compares the files and writes the outputs.
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <cstdio>
 #include <filesystem>
 #include <optional>
-#include <set>
 #include <stdexcept>
 
 #include "cli/command.h"
 #include "cli/diff.h"
+#include "cli/diff_pairs.h"
 #include "cli/output.h"
 #include "picture/png.h"
+#include "screenshot/screenshot.h"
 
 namespace brume::cli {
 namespace {
@@ -43,24 +43,7 @@ bool is_folder(const std::string& path) {
 }
 
 bool has_png_name(const fs::path& path) {
-    std::string extension = path.extension().string();
-    for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    // macOS leaves a "._NAME" of its own beside each file that it copies to another file system.
-    return extension == ".png" && !path.filename().string().starts_with("._");
-}
-
-void collect_pngs(const fs::path& root, const fs::path& inside, std::set<std::string>& names) {
-    std::error_code error;
-    const fs::directory_iterator listing(root / inside, error);
-    if (error) fail((root / inside).string() + ": " + error.message());
-    for (const auto& item : listing) {
-        const fs::path name = inside / item.path().filename();
-        if (!item.is_symlink() && item.is_directory()) {
-            collect_pngs(root, name, names);
-        } else if (has_png_name(name)) {
-            names.insert(name.generic_string());
-        }
-    }
+    return screenshot::ending(path) == ".png";
 }
 
 bool lies_within(const fs::path& path, const fs::path& folder) {
@@ -82,17 +65,17 @@ public:
         diff_.folders = is_folder(diff_.a);
         if (diff_.folders != is_folder(diff_.b)) {
             fail((diff_.folders ? diff_.a : diff_.b) + " is a folder and " + (diff_.folders ? diff_.b : diff_.a) +
-                 " is not: give two PNG files or two folders");
+                 " is not: give two pictures or two folders");
         }
         protect_inputs(heat_path_);
-        if (!diff_.folders || has_png_name(report_path_)) protect_inputs(report_path_);
+        if (!diff_.folders || screenshot::is_picture(report_path_)) protect_inputs(report_path_);
     }
 
     const Diff& run() {
         if (diff_.folders) {
             compare_folders();
         } else {
-            diff_.entries.push_back(compare_files(fs::path(diff_.b).filename().string(), diff_.a, diff_.b));
+            diff_.entries.push_back(compare_files({.name = fs::path(diff_.b).filename().string()}, diff_.a, diff_.b));
         }
         if (worst_heat_) picture::write_png(heat_path_, *worst_heat_);
         if (!report_path_.empty()) picture::write_file(report_path_, diff_as_html(diff_));
@@ -108,19 +91,15 @@ private:
     }
 
     void compare_folders() {
-        std::set<std::string> in_a;
-        std::set<std::string> in_b;
-        collect_pngs(diff_.a, "", in_a);
-        collect_pngs(diff_.b, "", in_b);
-        std::set<std::string> names = in_a;
-        names.insert(in_b.begin(), in_b.end());
+        const std::vector<NamePair> pairs = pair_pictures(diff_.a, diff_.b);
         // Two captures that both failed must not pass as equal.
-        if (names.empty()) fail("no PNG files in " + diff_.a + " or " + diff_.b);
+        if (pairs.empty()) fail("no pictures in " + diff_.a + " or " + diff_.b);
 
-        for (const std::string& name : names) {
-            const std::string a = in_a.contains(name) ? (fs::path(diff_.a) / name).string() : "";
-            const std::string b = in_b.contains(name) ? (fs::path(diff_.b) / name).string() : "";
-            diff_.entries.push_back(compare_files(name, a, b));
+        for (const auto& [a, b] : pairs) {
+            DiffEntry entry{.name = a.empty() ? b : a};
+            if (b != entry.name) entry.name_b = b;
+            diff_.entries.push_back(compare_files(std::move(entry), a.empty() ? "" : (fs::path(diff_.a) / a).string(),
+                                                  b.empty() ? "" : (fs::path(diff_.b) / b).string()));
         }
     }
 
@@ -131,7 +110,7 @@ private:
             // A pipe named on the command line has a writer; one found in a folder would block for ever.
             std::error_code ignored;
             if (diff_.folders && fs::is_other(path, ignored)) fail(path + ": not a regular file");
-            return picture::read_png(path);
+            return screenshot::read(path);
         } catch (const std::runtime_error& error) {
             entry.verdict = Verdict::trouble;
             entry.trouble += (entry.trouble.empty() ? "" : "; ") + std::string(error.what());
@@ -139,8 +118,7 @@ private:
         }
     }
 
-    DiffEntry compare_files(const std::string& name, const std::string& path_a, const std::string& path_b) {
-        DiffEntry entry{.name = name};
+    DiffEntry compare_files(DiffEntry entry, const std::string& path_a, const std::string& path_b) {
         const auto a = read(path_a, entry);
         const auto b = read(path_b, entry);
         if (a && b) {
@@ -171,7 +149,7 @@ private:
             worst_heat_ = std::move(heat);
             worst_badness_ = badness;
         } else if (entry.verdict == Verdict::different) {
-            const fs::path path = fs::path(heat_path_) / entry.name;
+            const fs::path path = fs::path(heat_path_) / (has_png_name(entry.name) ? entry.name : entry.name + ".png");
             protect_inputs(path.string());
             std::error_code error;
             fs::create_directories(path.parent_path(), error);
@@ -201,10 +179,13 @@ int run_diff(const Arguments& arguments) {
 Command diff_command() {
     return {
         .name = "diff",
-        .help = "Compare two PNG files, or two folders of them. Status 0: same, 1: different, 2: trouble",
+        .help = "Compare two pictures, or two folders of them. Status 0: same, 1: different, 2: trouble",
         .options =
             {
-                {.names = "A", .value = "PATH", .help = "A PNG file, or a folder of them", .required = true},
+                {.names = "A",
+                 .value = "PATH",
+                 .help = "A PNG, BMP, TGA, JPEG or PPM file, or a folder of them",
+                 .required = true},
                 {.names = "B", .value = "PATH", .help = "The file or folder to compare it with", .required = true},
                 {"--tolerance", "N", "Let a channel be up to N of 255 apart (default 0)"},
                 {"--max-percent", "P", "Let up to P percent of a picture's pixels differ (default 0)"},

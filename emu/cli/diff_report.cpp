@@ -80,9 +80,10 @@ std::string colored(Verdict verdict, const std::string& text) {
 std::string section(const Diff& diff, const DiffEntry& entry) {
     // Pixels stay sharp when enlarged, but a lone one could drop out of a picture shrunk that way.
     const std::string start = entry.compared() && entry.size_a[0] <= 260 ? "<section class=\"small\">" : "<section>";
-    return start + "\n<h2>" + escaped(entry.name) + "</h2>\n<p>" + colored(entry.verdict, describe_entry(diff, entry)) +
-           "</p>\n<div class=\"pictures\">\n" + figure("A", entry.png_a) + figure("B", entry.png_b) +
-           figure("Heat map", entry.png_heat) + "</div>\n</section>\n";
+    return start + "\n<h2>" + escaped(entry.title()) + "</h2>\n<p>" +
+           colored(entry.verdict, describe_entry(diff, entry)) + "</p>\n<div class=\"pictures\">\n" +
+           figure("A", entry.png_a) + figure("B", entry.png_b) + figure("Heat map", entry.png_heat) +
+           "</div>\n</section>\n";
 }
 
 }  // namespace

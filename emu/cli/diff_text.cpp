@@ -77,7 +77,7 @@ std::string diff_as_text(const Diff& diff) {
     std::string text;
     for (const DiffEntry& entry : diff.entries) {
         if (entry.verdict == Verdict::trouble) continue;  // said on stderr
-        text += printable((diff.folders ? entry.name + ": " : "") + describe_entry(diff, entry)) + "\n";
+        text += printable((diff.folders ? entry.title() + ": " : "") + describe_entry(diff, entry)) + "\n";
     }
     return diff.folders ? text + describe_totals(diff) + "\n" : text;
 }
@@ -87,6 +87,7 @@ std::string diff_as_json(const Diff& diff) {
     Json files = Json::array();
     for (const DiffEntry& entry : diff.entries) {
         Json file{{"name", entry.name}, {"result", verdict_name(entry.verdict)}};
+        if (!entry.name_b.empty()) file["name_b"] = entry.name_b;
         if (entry.verdict == Verdict::trouble) file["error"] = entry.trouble;
         if (entry.compared()) {
             file["size_a"] = entry.size_a;

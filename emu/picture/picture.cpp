@@ -1,8 +1,16 @@
 #include "picture/picture.h"
 
 #include <algorithm>
+#include <stdexcept>
+#include <string>
 
 namespace brume::picture {
+
+void check_size(uint64_t width, uint64_t height) {
+    if (width * height <= max_pixels) return;
+    throw std::runtime_error("too large: " + std::to_string(width) + " x " + std::to_string(height) +
+                             " pixels, and the limit is " + std::to_string(max_pixels) + " (8192 x 8192)");
+}
 
 void Picture::flip_rows() {
     for (int y = 0; y < height / 2; ++y) std::swap_ranges(at(0, y), at(width, y), at(0, height - 1 - y));

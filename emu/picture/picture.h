@@ -8,6 +8,9 @@ namespace brume::picture {
 
 constexpr uint64_t max_pixels = uint64_t{8192} * 8192;
 
+// For the size in a file's header: throws std::runtime_error if it is over max_pixels.
+void check_size(uint64_t width, uint64_t height);
+
 // Eight-bit RGBA, top row first, with no padding.
 struct Picture {
     int width = 0;

@@ -3,49 +3,35 @@
 #include <png.h>
 
 #include <array>
-#include <cerrno>
 #include <csetjmp>
 #include <cstdio>
-#include <cstring>
-#include <memory>
 #include <stdexcept>
 
 namespace brume::picture {
 namespace {
 
-struct FileCloser {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-};
-using File = std::unique_ptr<std::FILE, FileCloser>;
-
-[[noreturn]] void fail(const std::string& path, const std::string& cause) {
-    throw std::runtime_error(path + ": " + cause);
-}
-
 constexpr size_t signature_size = 8;
 
-void check_signature(const std::string& path, std::FILE* file) {
+void check_signature(std::string_view bytes) {
     std::array<png_byte, signature_size> start{};
-    const size_t count = std::fread(start.data(), 1, start.size(), file);
-    if (std::ferror(file)) fail(path, std::strerror(errno));
-    if (count == 0) fail(path, "the file is empty");
+    const size_t count = bytes.copy(reinterpret_cast<char*>(start.data()), start.size());
     if (png_sig_cmp(start.data(), 0, count) == 0) return;
-    if (png_sig_cmp(start.data(), 1, 3) == 0) fail(path, "damaged PNG: it was copied as text, which changed its bytes");
-    const bool jpeg = start[0] == 0xFF && start[1] == 0xD8;
-    fail(path, jpeg ? "a JPEG file, not a PNG" : "not a PNG file");
+    if (png_sig_cmp(start.data(), 1, 3) != 0) throw std::runtime_error("not a PNG file");
+    throw std::runtime_error("damaged PNG: it was copied as text, which changed its bytes");
 }
 
 // libpng reports errors by longjmp, so each step that calls it holds no object with a destructor.
 class Decoder {
 public:
-    explicit Decoder(std::FILE* file)
-        : png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, this, on_error, [](png_structp, png_const_charp) {})),
+    explicit Decoder(std::string_view bytes)
+        : rest_(bytes),
+          png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, this, on_error, [](png_structp, png_const_charp) {})),
           info_(png_create_info_struct(png_)) {
         if (!info_) {
             png_destroy_read_struct(&png_, nullptr, nullptr);
             throw std::bad_alloc();
         }
-        png_set_read_fn(png_, file, on_read);
+        png_set_read_fn(png_, &rest_, on_read);
     }
     Decoder(const Decoder&) = delete;
     Decoder& operator=(const Decoder&) = delete;
@@ -53,7 +39,6 @@ public:
 
     bool read_header() {
         if (setjmp(png_jmpbuf(png_))) return false;
-        png_set_sig_bytes(png_, signature_size);
         png_set_user_limits(png_, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
         // Text and profiles change no sample, and can be made to inflate without end.
         png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
@@ -88,32 +73,35 @@ private:
     }
 
     static void on_read(png_structp png, png_bytep bytes, size_t count) {
-        auto* file = static_cast<std::FILE*>(png_get_io_ptr(png));
-        if (std::fread(bytes, 1, count, file) == count) return;
-        png_error(png, std::ferror(file) ? std::strerror(errno) : "the file is cut short");
+        auto& rest = *static_cast<std::string_view*>(png_get_io_ptr(png));
+        if (rest.size() < count) png_error(png, "the file is cut short");
+        rest.remove_prefix(rest.copy(reinterpret_cast<char*>(bytes), count));
     }
 
     std::array<char, 256> message_{};
+    std::string_view rest_;
     png_structp png_;
     png_infop info_;
 };
 
 }  // namespace
 
-Picture read_png(const std::string& path) {
-    const File file(std::fopen(path.c_str(), "rb"));
-    if (!file) fail(path, std::strerror(errno));
-    check_signature(path, file.get());
-
-    Decoder decoder(file.get());
-    if (!decoder.read_header()) fail(path, decoder.damage());
-    if (decoder.width() * decoder.height() > max_pixels) {
-        fail(path, "too large: " + std::to_string(decoder.width()) + " x " + std::to_string(decoder.height()) +
-                       " pixels, and the limit is " + std::to_string(max_pixels) + " (8192 x 8192)");
-    }
+Picture decode_png(std::string_view bytes) {
+    check_signature(bytes);
+    Decoder decoder(bytes);
+    if (!decoder.read_header()) throw std::runtime_error(decoder.damage());
+    check_size(decoder.width(), decoder.height());
     Picture picture(static_cast<int>(decoder.width()), static_cast<int>(decoder.height()));
-    if (!decoder.read_pixels(picture)) fail(path, decoder.damage());
+    if (!decoder.read_pixels(picture)) throw std::runtime_error(decoder.damage());
     return picture;
+}
+
+Picture read_png(const std::string& path) {
+    try {
+        return decode_png(InputFile(path).whole());
+    } catch (const std::runtime_error& error) {
+        throw std::runtime_error(path + ": " + error.what());
+    }
 }
 
 std::string encode_png(const Picture& picture) {
@@ -134,13 +122,6 @@ std::string encode_png(const Picture& picture) {
 
 void write_png(const std::string& path, const Picture& picture) {
     write_file(path, encode_png(picture));
-}
-
-void write_file(const std::string& path, std::string_view bytes) {
-    const File file(std::fopen(path.c_str(), "wb"));
-    const bool written =
-        file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0;
-    if (!written) fail(path, std::string("cannot write: ") + std::strerror(errno));
 }
 
 }  // namespace brume::picture

@@ -1,20 +1,15 @@
 """brume diff, run as a user runs it. BRUME names the program."""
-import base64
 import io
-import json
 import os
 import random
 import struct
-import subprocess
-import tempfile
 import unittest
 import zlib
-from html.parser import HTMLParser
-from pathlib import Path
-from typing import Any, Optional
+from typing import Optional
 
 from PIL import Image
 
+from diff_runner import CommandTest, Page
 from png_files import GREY, GREY_ALPHA, PALETTE, RGB, RGBA, Rows, Samples, chunk, header, png
 
 GROUND = (100, 150, 200, 255)
@@ -28,46 +23,11 @@ def plain(width: int = 10, height: int = 10, changes: Optional[dict[tuple[int, i
 SPOTTED = plain(changes={(1, 0): (102, 150, 200, 255), (7, 3): (100, 150, 160, 255), (9, 9): (100, 150, 200, 250)})
 
 
-class Page(HTMLParser):
-    def __init__(self, path: Path) -> None:
-        super().__init__()
-        self.tags: set[str] = set()
-        self.sources: list[str] = []
-        self.text = ""
-        self.feed(path.read_text(errors="replace"))
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, Optional[str]]]) -> None:
-        self.tags.add(tag)
-        self.sources += [value or "" for name, value in attrs if name in ("src", "href")]
-
-    def handle_data(self, data: str) -> None:
-        self.text += data
-
-    def pictures(self) -> list[Any]:
-        encoded = [source.removeprefix("data:image/png;base64,") for source in self.sources]
-        return [Image.open(io.BytesIO(base64.b64decode(text, validate=True))) for text in encoded]
-
-
-class DiffTest(unittest.TestCase):
+class DiffTest(CommandTest):
     def setUp(self) -> None:
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.root = Path(scratch.name)
+        super().setUp()
         self.put("a.png", plain())
         self.put("b.png", SPOTTED)
-
-    def put(self, name: str, data: bytes) -> None:
-        (self.root / name).parent.mkdir(parents=True, exist_ok=True)
-        (self.root / name).write_bytes(data)
-
-    def diff(self, status: int, *arguments: str) -> "subprocess.CompletedProcess[str]":
-        done = subprocess.run([os.environ["BRUME"], "diff", *arguments], cwd=self.root, capture_output=True,
-                              text=True, errors="replace", timeout=60)
-        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
-        return done
-
-    def results(self, status: int, *arguments: str) -> dict[str, Any]:
-        return {file["name"]: file for file in json.loads(self.diff(status, "--json", *arguments).stdout)["files"]}
 
     def test_prints_the_share_and_the_largest_difference(self) -> None:
         self.assertEqual(self.diff(1, "a.png", "b.png").stdout,
@@ -194,8 +154,8 @@ class DiffTest(unittest.TestCase):
 
     def test_folders_without_pictures_and_mixed_arguments_are_trouble(self) -> None:
         (self.root / "empty").mkdir()
-        self.assertIn("no PNG files", self.diff(2, "empty", "empty").stderr)
-        self.assertIn("two PNG files or two folders", self.diff(2, "a.png", "empty").stderr)
+        self.assertIn("no pictures", self.diff(2, "empty", "empty").stderr)
+        self.assertIn("two pictures or two folders", self.diff(2, "a.png", "empty").stderr)
 
     def test_heat_maps_of_folders(self) -> None:
         self.make_folders()

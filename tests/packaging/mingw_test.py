@@ -12,7 +12,7 @@ TOOLS = "x86_64-w64-mingw32-"
 C_COMPILER = [TOOLS + "gcc"]
 CXX_COMPILER = [TOOLS + "g++", "-Wno-subobject-linkage"]  # it takes a combined source for a header
 WARNINGS = ["-Wall", "-Werror"] if STRICT else []
-NOT_IN_BRUME_GL = ["platform", "cli", "picture"]
+NOT_IN_BRUME_GL = ["platform", "cli", "picture", "screenshot"]
 
 
 def portable_flags(command: str) -> list[str]:
