@@ -37,7 +37,7 @@ install(TARGETS brume EXPORT brume)
 
 # `brume run` looks here, whatever the system calls its library folder.
 cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
-install(TARGETS brume_loader brume_vendor LIBRARY DESTINATION ${vendor_folder})
+install(TARGETS brume_loader brume_vendor brume_clock LIBRARY DESTINATION ${vendor_folder})
 install(FILES emu/platform/brume_egl.json DESTINATION ${vendor_folder})
 
 if(TARGET brume-viewer)

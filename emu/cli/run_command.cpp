@@ -14,6 +14,7 @@
 #include "cli/command.h"
 #include "cli/run_environment.h"
 #include "cli/run_program.h"
+#include "platform/clock/rate.h"
 
 namespace brume::cli {
 namespace {
@@ -35,6 +36,7 @@ std::vector<Option> options() {
         {"--dump-shaders", "DIR", "Write each shader that the driver is given to this folder"},
         {"--capture", "FRAMES", "Save these frames as PNG files, such as 10,200 or 1-5"},
         {"--capture-dir", "DIR", "Where --capture saves them; the current folder by default"},
+        {"--fixed-clock", "HZ", "Advance the program's clocks by 1/HZ seconds for each frame, so that runs repeat"},
         {"--native", "", "Leave the program on the driver's own profile, for --capture"},
     };
 }
@@ -64,10 +66,24 @@ void prepare_folder(const char* variable, const std::string& otherwise) {
     setenv(variable, std::filesystem::absolute(folder).c_str(), 1);
 }
 
+bool is_clock_rate(const std::string& text) {
+    return brume_clock_parse_rate(text.c_str()) != 0;
+}
+
+// A wrong variable is dropped here, or each of the program's processes would report it.
+bool wants_fixed_clock() {
+    const std::string rate = environment_text("BRUME_FIXED_CLOCK");
+    if (is_clock_rate(rate)) return true;
+    if (!rate.empty()) say("BRUME_FIXED_CLOCK=" + rate + " is ignored: expected " BRUME_CLOCK_RATES);
+    unsetenv("BRUME_FIXED_CLOCK");
+    return false;
+}
+
 void pass_settings(const Arguments& arguments) {
     check_value(arguments, "--gl-version", parse_gl_version, "an OpenGL version, such as 1.5");
     check_value(arguments, "--max-extension-year", parse_extension_year, "a year, such as 2001");
     check_value(arguments, "--capture", parse_frame_list, "frame numbers from 1, such as 10,200 or 1-5");
+    check_value(arguments, "--fixed-clock", is_clock_rate, BRUME_CLOCK_RATES);
     for (const auto& [flag, value] : arguments.values) setenv(variable_for(flag).c_str(), value.c_str(), 1);
 
     prepare_folder("BRUME_DUMP_SHADERS", "");
@@ -92,6 +108,7 @@ int run(const Arguments& arguments) {
     const ProgramFacts facts = inspect_program(path);
     if (!facts.obstacle.empty()) say("cannot get under " + words[0] + ": " + facts.obstacle);
     if (facts.loads_our_libraries) select_brume_vendor(facts.accepts_preload);
+    if (facts.loads_our_libraries && wants_fixed_clock()) preload_fixed_clock();
 
     std::vector<char*> argv(words.size() + 1);
     std::transform(words.begin(), words.end(), argv.begin(), [](std::string& word) { return word.data(); });

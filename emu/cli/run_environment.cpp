@@ -21,6 +21,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* loader_name = "libGLX_brume.so.0";
+constexpr const char* clock_name = "libbrume_clock.so";
 constexpr const char* egl_file_name = "brume_egl.json";
 
 bool is_listening(const std::string& name) {
@@ -60,7 +61,7 @@ fs::path with_plain_name(const fs::path& folder) {
 
 fs::path library_folder() {
     const fs::path folder = fs::read_symlink("/proc/self/exe").parent_path().parent_path() / "lib" / "brume";
-    for (const char* name : {loader_name, "libbrume_vendor.so", egl_file_name}) {
+    for (const char* name : {loader_name, clock_name, "libbrume_vendor.so", egl_file_name}) {
         if (!fs::exists(folder / name)) throw std::runtime_error((folder / name).string() + " is missing");
     }
     return with_plain_name(folder);
@@ -124,13 +125,13 @@ void put_first_in_library_path(const std::string& folder) {
     setenv("LD_LIBRARY_PATH", (path.empty() ? folder : folder + ":" + path).c_str(), 1);
 }
 
-// Last in the list, as a sanitizer's runtime has to be first.
-void set_preload(const std::string& loader) {
+// Replaces the library of that name. It goes last in the list, as a sanitizer's runtime has to be first.
+void set_preload(const char* name, const std::string& path) {
     std::string list;
     for (const std::string& library : split_list(environment_text("LD_PRELOAD"), " :")) {
-        if (fs::path(library).filename() != loader_name) list += library + ":";
+        if (fs::path(library).filename() != name) list += library + ":";
     }
-    list += loader;
+    list += path;
     if (list.ends_with(':')) list.pop_back();
     if (list.empty()) {
         unsetenv("LD_PRELOAD");
@@ -156,7 +157,14 @@ void select_brume_vendor(bool preload) {
 
     // Either is enough to find the loader, and launch scripts often reset one of them.
     put_first_in_library_path(folder);
-    set_preload(preload ? (folder / loader_name).string() : "");
+    set_preload(loader_name, preload ? (folder / loader_name).string() : "");
+}
+
+void preload_fixed_clock() {
+    set_preload(clock_name, library_folder() / clock_name);
+    // AddressSanitizer refuses to start behind a preloaded library, in case that one allocates in its place.
+    const std::string options = environment_text("ASAN_OPTIONS");
+    setenv("ASAN_OPTIONS", ("verify_asan_link_order=0" + (options.empty() ? "" : ":" + options)).c_str(), 1);
 }
 
 }  // namespace brume::cli

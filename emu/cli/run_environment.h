@@ -10,4 +10,7 @@ void require_display();
 // Makes libglvnd load brume, and tells brume which vendors the user had chosen.
 void select_brume_vendor(bool preload);
 
+// Puts the fixed clock in front of libc's.
+void preload_fixed_clock();
+
 }  // namespace brume::cli

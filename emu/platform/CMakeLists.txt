@@ -21,4 +21,5 @@ target_link_libraries(brume_vendor PRIVATE brume_room_platform brume_room_api)
 target_link_options(brume_vendor PRIVATE ${vendor_link_options} LINKER:--no-undefined
                     LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 brume_own_runtime(brume_vendor)
-add_dependencies(brume_vendor brume_loader)
+add_subdirectory(clock)
+add_dependencies(brume_vendor brume_loader brume_clock)

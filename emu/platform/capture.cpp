@@ -1,5 +1,7 @@
 #include "platform/capture.h"
 
+#include <dlfcn.h>
+
 #include <algorithm>
 #include <atomic>
 #include <cstdio>
@@ -18,7 +20,10 @@ std::atomic<long> frames_so_far = 0;
 }  // namespace
 
 long count_frame() noexcept {
-    return ++frames_so_far;
+    static const auto tell_clock = reinterpret_cast<void (*)(long)>(dlsym(RTLD_DEFAULT, "brume_clock_note_frame"));
+    const long frame = ++frames_so_far;
+    if (tell_clock) tell_clock(frame);
+    return frame;
 }
 
 bool is_captured(long frame) noexcept {

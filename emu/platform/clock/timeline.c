@@ -1,0 +1,184 @@
+// A wait moves the clock by whole steps, and never past the first step at which it could be over. So a loop that waits
+// for a time ends at the same step however often it goes round, which depends on events and on the machine.
+
+#include "platform/clock/timeline.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "platform/clock/callers.h"
+#include "platform/clock/next.h"
+#include "platform/clock/rate.h"
+
+// More than a frame's own work makes.
+#define READS_IN_A_SPIN 10000
+// A frame's step pays for one pause. With no limit, a limiter that aims at a running total would sleep ever longer.
+#define LONGEST_PAUSE (100 * MILLISECOND)
+// How long the rest of the process must be idle before a thread that does not draw moves the clock.
+#define STANDSTILL (200 * MILLISECOND)
+
+enum { not_started, starting, real_time, fixed_time };
+static _Atomic int mode;
+static double rate;
+static _Atomic int64_t steps;
+static _Atomic bool has_drawn;
+static _Atomic pthread_t drawing_thread;  // until the first frame, the main one
+static _Atomic bool in_long_wait;         // the drawing thread
+
+static _Thread_local __attribute__((tls_model("initial-exec"))) struct {
+    bool may_pause;  // it has not waited since its frame
+    bool has_read;   // since its last wait
+    // Since it last moved the clock:
+    int reads;
+    Nanoseconds waited;
+    Nanoseconds cut_short;
+    // When it began to watch for a standstill:
+    struct {
+        Nanoseconds real, others_work;
+        int64_t steps;
+    } watch;
+} this_thread;
+
+static void adopt_this_thread(void) {
+    drawing_thread = pthread_self();
+}
+
+static bool read_rate(void) {
+    const char* text = getenv("BRUME_FIXED_CLOCK");
+    if (!text || !*text || !brume_clock_is_first_copy() || !brume_clock_process_can_draw()) return false;
+    rate = brume_clock_parse_rate(text);
+    if (rate == 0) fprintf(stderr, "brume: BRUME_FIXED_CLOCK=%s is ignored: expected " BRUME_CLOCK_RATES "\n", text);
+    return rate != 0;
+}
+
+// Another library's constructor may read a clock before this one has run.
+__attribute__((constructor)) static void start(void) {
+    int expected = not_started;
+    if (!atomic_compare_exchange_strong(&mode, &expected, starting)) return;
+    const int error = errno;
+    const bool fixed = read_rate();
+    if (fixed) {
+        adopt_this_thread();
+        pthread_atfork(NULL, NULL, adopt_this_thread);
+    }
+    mode = fixed ? fixed_time : real_time;
+    errno = error;
+}
+
+static bool is_fixed(void) {
+    if (mode == not_started) start();
+    return mode == fixed_time;
+}
+
+bool brume_clock_is_fixed_for(const void* caller) {
+    return is_fixed() && !brume_clock_needs_real_time(caller);
+}
+
+Nanoseconds brume_clock_real(clockid_t clock) {
+    struct timespec now = {0, 0};
+    NEXT(clock_gettime)(clock, &now);
+    return now.tv_sec * SECOND + now.tv_nsec;
+}
+
+static Nanoseconds epoch_of(clockid_t clock) {
+    if (clock < 0 || clock == CLOCK_PROCESS_CPUTIME_ID || clock == CLOCK_THREAD_CPUTIME_ID) return 0;
+    const bool is_wall = clock == CLOCK_REALTIME || clock == CLOCK_REALTIME_COARSE || clock == CLOCK_REALTIME_ALARM ||
+                         clock == CLOCK_TAI;
+    return is_wall ? WALL_EPOCH : MONOTONIC_EPOCH;
+}
+
+Nanoseconds brume_clock_fixed(clockid_t clock) {
+    return epoch_of(clock) + (Nanoseconds)((double)steps * SECOND / rate);
+}
+
+static int64_t steps_in(Nanoseconds length) {
+    return (int64_t)((double)length * rate / SECOND);
+}
+
+static void advance(int64_t count) {
+    steps += count;
+    this_thread.reads = 0;
+    this_thread.waited = 0;
+    this_thread.cut_short = 0;
+}
+
+EXPORTED void brume_clock_note_frame(long frame) {
+    (void)frame;
+    if (!is_fixed()) return;
+    adopt_this_thread();
+    has_drawn = true;
+    in_long_wait = false;
+    this_thread.may_pause = true;
+    advance(1);
+}
+
+static bool is_drawing_thread(void) {
+    return pthread_equal(drawing_thread, pthread_self());
+}
+
+// Whether the drawing thread seems to wait for this one, as for a timer thread, and is not merely slow.
+static bool all_else_stands_still(void) {
+    const Nanoseconds now = brume_clock_real(CLOCK_MONOTONIC);
+    const Nanoseconds watched = now - this_thread.watch.real;
+    const bool unmoved = this_thread.watch.real && this_thread.watch.steps == steps && !in_long_wait;
+    if (unmoved && watched < STANDSTILL) return false;
+    const Nanoseconds work = brume_clock_real(CLOCK_PROCESS_CPUTIME_ID) - brume_clock_real(CLOCK_THREAD_CPUTIME_ID);
+    const bool idle = work - this_thread.watch.others_work < watched / 20;
+    this_thread.watch.real = now;
+    this_thread.watch.others_work = work;
+    this_thread.watch.steps = steps;
+    return unmoved && idle;
+}
+
+// Other threads run at their own pace, so the drawing thread would see their steps at any moment.
+static void give_way(int64_t count) {
+    if (is_drawing_thread() || all_else_stands_still()) advance(count > 1 ? count : 1);
+}
+
+Nanoseconds brume_clock_read(clockid_t clock) {
+    this_thread.has_read = true;
+    if (++this_thread.reads > READS_IN_A_SPIN) {
+        this_thread.reads = 0;
+        give_way(1);
+    }
+    return brume_clock_fixed(clock);
+}
+
+Wait brume_clock_begin_wait(const void* caller, Nanoseconds length) {
+    if (length <= 0 || !brume_clock_is_fixed_for(caller)) return (Wait){0, 0};
+    if (is_drawing_thread()) in_long_wait = length > LONGEST_PAUSE;
+    return (Wait){length, brume_clock_real(CLOCK_MONOTONIC)};
+}
+
+static void note_full_wait(Nanoseconds length) {
+    const bool is_pause = this_thread.may_pause && length <= LONGEST_PAUSE;
+    const bool watches_clock = this_thread.has_read;
+    this_thread.may_pause = false;
+    this_thread.has_read = false;
+    this_thread.cut_short = 0;
+    if (is_pause || !watches_clock) return;
+    // What is left of a wait may be a few nanoseconds.
+    this_thread.waited += length > MILLISECOND ? length : MILLISECOND;
+    // A calibration at start-up divides by the time that one sleep took.
+    if (!has_drawn || steps_in(this_thread.waited) > 0) give_way(steps_in(length));
+}
+
+void brume_clock_end_wait(Wait wait, bool expired) {
+    if (!wait.length) return;
+    // A stream of events could otherwise keep a timer from ever running out.
+    if (!expired) this_thread.cut_short += brume_clock_real(CLOCK_MONOTONIC) - wait.real_start;
+    if (expired || this_thread.cut_short >= wait.length) note_full_wait(wait.length);
+    if (is_drawing_thread()) in_long_wait = false;
+}
+
+// A shell sleeps by starting `sleep`. Only whole seconds count, so that a game's quick helper leaves no trace.
+void brume_clock_note_child(Nanoseconds real_length) {
+    static Nanoseconds total;
+    if (has_drawn || !is_drawing_thread()) return;
+    const int64_t before = steps_in(total - total % SECOND);
+    total += real_length;
+    steps += steps_in(total - total % SECOND) - before;
+}
