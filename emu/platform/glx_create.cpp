@@ -38,7 +38,7 @@ Attributes for_core_profile(Attributes attributes) {
 
 int config_attribute(Display* display, GLXFBConfig config, int name) {
     int value = 0;
-    return config && real::get_config_attribute(display, config, name, &value) == Success ? value : 0;
+    return config && get_config_attribute(display, config, name, &value) == Success ? value : 0;
 }
 
 // GLX lets several configs, with different ancillary buffers, name one visual. The program chose by glXGetConfig's.
@@ -54,7 +54,7 @@ GLXFBConfig config_of(Display* display, XVisualInfo& visual) {
         if (static_cast<VisualID>(config_attribute(display, config, GLX_VISUAL_ID)) != visual.visualid) continue;
         const ptrdiff_t alike = std::ranges::count_if(buffers, [&](int name) {
             int value = 0;
-            real::get_visual_attribute(display, &visual, name, &value);
+            get_visual_attribute(display, &visual, name, &value);
             return value == config_attribute(display, config, name);
         });
         if (alike <= most_alike) continue;

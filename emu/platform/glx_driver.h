@@ -16,6 +16,8 @@ inline decltype(&glXCreateNewContext) create_new_context;
 inline PFNGLXCREATECONTEXTWITHCONFIGSGIXPROC create_context_sgix;
 inline PFNGLXCREATECONTEXTATTRIBSARBPROC create_context_attribs;
 inline decltype(&glXDestroyContext) destroy_context;
+inline decltype(&glXChooseVisual) choose_visual;
+inline decltype(&glXChooseFBConfig) choose_configs;
 inline decltype(&glXGetFBConfigs) get_configs;
 inline decltype(&glXGetFBConfigAttrib) get_config_attribute;
 inline decltype(&glXGetConfig) get_visual_attribute;
@@ -25,6 +27,11 @@ WindowSystem& window_system();
 
 // Forgets the display's contexts when the program closes it.
 void watch_display(Display* display) noexcept;
+
+XVisualInfo* choose_visual(Display* display, int screen, int* request);
+GLXFBConfig* choose_configs(Display* display, int screen, const int* request, int* count);
+int get_visual_attribute(Display* display, XVisualInfo* visual, int name, int* value);
+int get_config_attribute(Display* display, GLXFBConfig config, int name, int* value);
 
 GLXContext create_context(Display* display, XVisualInfo* visual, GLXContext share, Bool direct);
 GLXContext create_new_context(Display* display, GLXFBConfig config, int render_type, GLXContext share, Bool direct);

@@ -93,6 +93,8 @@ void destroy_context(Display* display, GLXContext context) {
 template <auto& driver_call>
 void destroy_drawable(Display* display, GLXDrawable drawable) {
     window_system().submit();
+    // Mesa 25 crashes when it later flushes the front buffer of a drawable that has gone.
+    if (window_system().current_binding().draw == drawable) load("glFlush")();
     driver_call(display, drawable);
 }
 
@@ -156,9 +158,11 @@ std::span<const Hook> hooks() {
         hook("glXDestroyGLXPixmap", real::destroy_glx_pixmap, destroy_drawable<real::destroy_glx_pixmap>),
         hook("glXDestroyPbuffer", real::destroy_pbuffer, destroy_drawable<real::destroy_pbuffer>),
         hook("glXDestroyGLXPbufferSGIX", real::destroy_pbuffer_sgix, destroy_drawable<real::destroy_pbuffer_sgix>),
-        hook("glXGetConfig", real::get_visual_attribute),
+        hook("glXChooseVisual", real::choose_visual, choose_visual),
+        hook("glXChooseFBConfig", real::choose_configs, choose_configs),
+        hook("glXGetConfig", real::get_visual_attribute, get_visual_attribute),
         hook("glXGetFBConfigs", real::get_configs),
-        hook("glXGetFBConfigAttrib", real::get_config_attribute),
+        hook("glXGetFBConfigAttrib", real::get_config_attribute, get_config_attribute),
         hook("glXQueryDrawable", real::query_drawable),
     };
     return table;

@@ -323,6 +323,20 @@ TEST_F(Glx, APixmapIsDrawnOnAndDestroyedWithABatchPending) {
     EXPECT_TRUE(is_layered());
 }
 
+TEST_F(Glx, AVisualHasAnAccumulationBufferWhetherOrNotTheDriverDoes) {
+    std::array wanted{GLX_RGBA, GLX_ACCUM_RED_SIZE, 1, GLX_DOUBLEBUFFER, GLX_ACCUM_BLUE_SIZE, 16, 0};
+    XVisualInfo* visual = glXChooseVisual(display_, DefaultScreen(display_), wanted.data());
+    ASSERT_TRUE(visual);
+    for (const auto& [name, expected] : {std::pair{GLX_ACCUM_BLUE_SIZE, 16}, std::pair{GLX_DOUBLEBUFFER, 1}}) {
+        int value = 0;
+        glXGetConfig(display_, visual, name, &value);
+        EXPECT_EQ(value, expected);
+    }
+    XFree(visual);
+    wanted[2] = 64;
+    EXPECT_FALSE(glXChooseVisual(display_, DefaultScreen(display_), wanted.data()));
+}
+
 TEST_F(Glx, CopiesTheNamedGroupsOfState) {
     GLXContext source = legacy();
     for (const bool source_is_current : {true, false}) {

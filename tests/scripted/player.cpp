@@ -60,7 +60,7 @@ public:
         if (name == "context") {
             context_.reset();
             kept_.clear();
-            context_.emplace(canvas);
+            open_context();
         } else if (name == "release") {
             GlContext::release_current();
         } else if (name == "kept") {
@@ -147,6 +147,15 @@ private:
         }
         for (const std::span<uint8_t> output : arguments.outputs) text += to_hex(output.data(), output.size());
         return text;
+    }
+
+    // By itself Mesa 25 has no accumulation buffer, and no script that is compared with the driver needs one.
+    void open_context() {
+        try {
+            context_.emplace(canvas);
+        } catch (const std::runtime_error&) {
+            context_.emplace(ContextOptions{.width = canvas.width, .height = canvas.height, .window = true});
+        }
     }
 
     static void save_picture(const std::string& path) {
