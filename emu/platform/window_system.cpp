@@ -167,10 +167,12 @@ void WindowSystem::borrow(Record& record, Callback<void> work) noexcept {
 
     api::Context* previous = api::current_context();
     thread->submit();
-    if (!driver_.bind({record.created.display, record.created.context})) return;
-    api::make_current(record.layer.get(), &passthrough_);
-    work();
-    record.last_binding = {};
+    // It fails if a thread ended without releasing the context, and by then Mesa 25 has let go of this thread's own.
+    if (driver_.bind({record.created.display, record.created.context})) {
+        api::make_current(record.layer.get(), &passthrough_);
+        work();
+        record.last_binding = {};
+    }
 
     const Binding back = thread->system ? thread->binding : Binding{record.created.display};
     // The surface may have been destroyed while it was current.
