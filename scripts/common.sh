@@ -63,7 +63,7 @@ build() {
 
 # Runs a command on an X server of its own. Without -noreset, programs started back to back can find no display.
 on_xvfb() {
-    env -u WAYLAND_DISPLAY xvfb-run -a -s '-screen 0 1280x800x24 -noreset' "$@"
+    env -u WAYLAND_DISPLAY XDG_SESSION_TYPE=x11 xvfb-run -a -s '-screen 0 1280x800x24 -noreset' "$@"
 }
 
 # show_help_if_asked ARGS... prints the comment at the top of the running script.

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_SOURCE_DIR}/environment.cmake)
 
 # brume_test_program(NAME [SOURCES file...] [USES target...]): one GoogleTest program.
 # Without SOURCES it takes the folder's .cpp files.

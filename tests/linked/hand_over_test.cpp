@@ -26,7 +26,8 @@ DriverValues driver_values() {
     };
     const auto hex = [](GLenum name) { return (testing::Message() << std::hex << name).GetString(); };
     for (GLenum name = 0x0B00; name < 0x9400; name = name == 0x3FFF ? 0x8000 : name + 1) {
-        if (name == GL_TIMESTAMP || (name >= 0x9047 && name <= 0x904B)) continue;  // the clock, and free memory
+        const bool free_memory = (name >= 0x87FB && name <= 0x87FD) || (name >= 0x9047 && name <= 0x904B);
+        if (name == GL_TIMESTAMP || free_memory) continue;
         note(hex(name), [&](double* values) { glad_glGetDoublev(name, values); });
         note(hex(name) + "[i]", [&](double* values) {
             for (GLuint i = 0; i < 8; ++i) {

@@ -41,12 +41,41 @@ static void* egl_function(const char* name) {
     return !strcmp(name, "glGetString") ? (void*)get_string : mesa_egl.getProcAddress(name);
 }
 
+static void* nothing(void) {
+    return NULL;
+}
+
+static EGLBoolean supports_api(EGLenum api) {
+    return api == EGL_OPENGL_API;
+}
+
+static void* idle_function(const char* name) {
+    return strncmp(name, "egl", 3) == 0 ? (void*)nothing : NULL;
+}
+
+static void* no_function(const char* name) {
+    (void)name;
+    return NULL;
+}
+
+static void ignore_index(const char* name, int index) {
+    (void)name;
+    (void)index;
+}
+
+// Mesa 25 does not load beside an old libstdc++. The mock then serves no display, but still names its platforms.
+static const __EGLapiImports without_mesa = {.getPlatformDisplay = (void*)nothing,
+                                             .getSupportsAPI = supports_api,
+                                             .getProcAddress = idle_function,
+                                             .getDispatchAddress = no_function,
+                                             .setDispatchIndex = ignore_index};
+
 EGLBoolean __egl_Main(uint32_t version, const __EGLapiExports* exports, __EGLvendorInfo* vendor,
                       __EGLapiImports* imports) {
     // No vendor is written to be started twice.
     if (mesa_egl.getProcAddress) puts("mock started twice");
     const __PFNEGLMAINPROC entry = (__PFNEGLMAINPROC)mesa_entry("libEGL_mesa.so.0", "__egl_Main");
-    if (!entry || !entry(version, exports, vendor, &mesa_egl)) return EGL_FALSE;
+    if (!entry || !entry(version, exports, vendor, &mesa_egl)) mesa_egl = without_mesa;
     *imports = mesa_egl;
     imports->getPlatformDisplay = get_display;
     imports->getVendorString = get_platforms;
