@@ -8,7 +8,8 @@ from typing import Iterator
 HERE = Path(__file__).resolve().parent
 VIEWER = os.environ["VIEWER"]
 
-STORED_FLAGS = ["--size", "256x160", "--no-panel"]
+# Under Xvfb, Mesa 25 has no multisampled GLX window.
+STORED_FLAGS = ["--size", "256x160", "--no-panel", "--no-antialias"]
 STORED = {
     "dawn": [],
     "wall": ["--preset", "wall", "--no-labels"],
