@@ -82,9 +82,13 @@ TEST_F(Egl, CoreAndEsContextsPassThrough) {
 
     ASSERT_TRUE(use(create({EGL_CONTEXT_CLIENT_VERSION, 2}, nullptr, EGL_OPENGL_ES_API)));
     EXPECT_TRUE(gl_version().starts_with("OpenGL ES 3")) << gl_version();
+}
 
-    // OpenGL ES 1 has the same entry points as brume, and they must be the driver's.
-    ASSERT_TRUE(use(create({}, nullptr, EGL_OPENGL_ES_API)));
+TEST_F(Egl, Es1HasBrumesEntryPointsAndTheyAreTheDrivers) {
+    ASSERT_TRUE(use(create()));
+    EGLContext context = create({}, nullptr, EGL_OPENGL_ES_API);
+    if (!context && eglGetError() == EGL_BAD_ALLOC) GTEST_SKIP() << "Debian 13's Mesa refuses OpenGL ES 1";
+    ASSERT_TRUE(use(context));
     EXPECT_TRUE(gl_version().starts_with("OpenGL ES-CM 1")) << gl_version();
     glFogf(GL_FOG_DENSITY, 3);
     EXPECT_EQ(get_float(GL_FOG_DENSITY), 3);

@@ -1,4 +1,5 @@
 """Plays scripts on brume or on the driver's own compatibility profile, each in a process that lives on."""
+import functools
 import os
 import select
 import subprocess
@@ -91,3 +92,14 @@ def driver() -> Player:
 
 def brume(*options: str, **environment: str) -> Player:
     return Player([BRUME, "run", *options, "--", PLAYER], CORE_ONLY | environment)
+
+
+@functools.cache
+def no_drawing() -> dict[str, str]:
+    """Variables that spare the driver's time. With the better one, Mesa 25 crashes by itself."""
+    try:
+        with Player([PLAYER], {"GALLIUM_NOOP": "1"}) as alone:
+            alone.play([])
+    except Crash:
+        return {"LP_NO_RAST": "1"}
+    return {"GALLIUM_NOOP": "1"}

@@ -61,7 +61,7 @@ def outputs(text: str) -> int:
 class LeastDriver(unittest.TestCase):
     def variants(self, scripts: list[list[str]]) -> Iterator[dict[str, Path]]:
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        with player.brume("--no-cache", "--dump-shaders", str(folder), GALLIUM_NOOP="1",
+        with player.brume("--no-cache", "--dump-shaders", str(folder), **player.no_drawing(),
                           BRUME_PLAIN_DRIVER="1") as brume:
             for script in scripts:
                 brume.play([*script, "glFinish"])

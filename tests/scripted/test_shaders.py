@@ -31,7 +31,7 @@ class Shaders(unittest.TestCase):
         programs = {}
         for run, (options, scripts) in enumerate(runs):
             dumps = self.folder / str(run)
-            with player.brume("--no-cache", "--dump-shaders", str(dumps), *options, GALLIUM_NOOP="1") as brume:
+            with player.brume("--no-cache", "--dump-shaders", str(dumps), *options, **player.no_drawing()) as brume:
                 for script in scripts:
                     brume.play([*script, "glFinish"])
             for vertex in dumps.glob("????.vert"):

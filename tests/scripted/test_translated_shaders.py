@@ -52,7 +52,7 @@ class TranslatedShaders(unittest.TestCase):
     def test_every_shape_links_as_330_core(self) -> None:
         for use in (use_glsl, use_arb):
             folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-            with player.brume("--no-cache", "--dump-shaders", str(folder), GALLIUM_NOOP="1") as brume:
+            with player.brume("--no-cache", "--dump-shaders", str(folder), **player.no_drawing()) as brume:
                 brume.play(["glWindowPos2i 1 1"])
                 use(brume)
                 error = brume.play([*EVERY_SHAPE, "glGetError"], fresh=False)[-1]

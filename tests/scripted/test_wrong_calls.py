@@ -20,6 +20,8 @@ SPECIFIED = [
     (r"glVertexAttribPointer\w* \d \S+ GL_UNSIGNED_INT_2_10_10_10_REV \S+ \d", "GL_INVALID_ENUM"),
     (r"glArrayElement\w* -|glDrawArrays\w* GL_\w+ -", "GL_INVALID_VALUE"),
     (r"glCompressedTexImage2D\w* (\S+ ){5}(-1|77777) ", "GL_INVALID_VALUE"),
+    (r"glCompressedTexImage3D\w* (\S+ ){6}(-1|77777) ", "GL_INVALID_VALUE"),
+    (r"glCompressedTexImage3D\w* GL_(PROXY_)?TEXTURE_3D \d \S+_S3TC_\S+ (\d ){3}0 ", "GL_INVALID_ENUM"),
     (r"glGetInfoLogARB 77777", "GL_INVALID_VALUE"),
 ]
 
