@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <optional>
 #include <stdexcept>
+#include <tuple>
 
 #include "cli/command.h"
 #include "cli/diff.h"
@@ -25,8 +26,10 @@ using picture::Picture;
 }
 
 template <class Number>
-Number number_up_to(Number most, const Arguments& arguments, const std::string& option, const char* expected) {
-    const std::string text = arguments.get(option, "0");
+Number number_up_to(Number most, const Arguments& arguments, const std::string& option, const char* expected,
+                    Number otherwise) {
+    if (!arguments.has(option)) return otherwise;
+    const std::string text = arguments.get(option);
     Number value{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || *end != '\0' || !(value >= 0 && value <= most)) {
@@ -54,14 +57,24 @@ bool lies_within(const fs::path& path, const fs::path& folder) {
     }
 }
 
+// Nothing for a region so large that the whole pictures show it as well.
+Views close_up(const picture::Box& region, const Picture& a, const Picture& b, const Picture& heat) {
+    const picture::Box box = region.grown(24, a.box());
+    if (2 * box.width > a.width || 2 * box.height > a.height) return {};
+    return {picture::encode_png(a.part(box)), picture::encode_png(b.part(box)), picture::encode_png(heat.part(box))};
+}
+
 class Differ {
 public:
     explicit Differ(const Arguments& arguments)
         : heat_path_(arguments.get("--output")), report_path_(arguments.get("--report")) {
         diff_.a = arguments.get("A");
         diff_.b = arguments.get("B");
-        diff_.tolerance = number_up_to(255, arguments, "--tolerance", "a whole number from 0 to 255");
-        diff_.max_percent = number_up_to(100.0, arguments, "--max-percent", "a number from 0 to 100, such as 0.5");
+        diff_.renderers = arguments.has("--renderers");
+        diff_.tolerance =
+            number_up_to(255, arguments, "--tolerance", "a whole number from 0 to 255", diff_.renderers ? 3 : 0);
+        diff_.max_percent = number_up_to(100.0, arguments, "--max-percent", "a number from 0 to 100, such as 0.5",
+                                         diff_.renderers ? 100.0 : 0.0);
         diff_.folders = is_folder(diff_.a);
         if (diff_.folders != is_folder(diff_.b)) {
             fail((diff_.folders ? diff_.a : diff_.b) + " is a folder and " + (diff_.folders ? diff_.b : diff_.a) +
@@ -121,9 +134,15 @@ private:
     DiffEntry compare_files(DiffEntry entry, const std::string& path_a, const std::string& path_b) {
         const auto a = read(path_a, entry);
         const auto b = read(path_b, entry);
+        std::optional<picture::RegionMap> found;
         if (a && b) {
             entry.comparison = picture::compare(*a, *b, diff_.tolerance);
-            entry.verdict = entry.comparison.passes(diff_.max_percent) ? Verdict::same : Verdict::different;
+            if (diff_.renderers && entry.comparison.same_size) {
+                found = picture::find_wrong_regions(*a, *b, diff_.tolerance);
+                entry.regions = found->regions;
+            }
+            const bool same = entry.comparison.passes(diff_.max_percent) && !entry.worst_region();
+            entry.verdict = same ? Verdict::same : Verdict::different;
             entry.size_a = {a->width, a->height};
             entry.size_b = {b->width, b->height};
         } else if (entry.verdict != Verdict::trouble) {
@@ -132,11 +151,13 @@ private:
 
         const bool identical = entry.verdict == Verdict::same && entry.comparison.largest == 0;
         const bool shown = !report_path_.empty() && !(diff_.folders && identical);
-        if (shown && a) entry.png_a = picture::encode_png(*a);
-        if (shown && b) entry.png_b = picture::encode_png(*b);
+        if (shown && a) entry.whole.a = picture::encode_png(*a);
+        if (shown && b) entry.whole.b = picture::encode_png(*b);
         if (a && b && (shown || !heat_path_.empty())) {
-            Picture heat = picture::heat_map(*a, *b, diff_.tolerance);
-            if (shown) entry.png_heat = picture::encode_png(heat);
+            Picture heat =
+                found ? picture::heat_map(*a, *b, diff_.tolerance, *found) : picture::heat_map(*a, *b, diff_.tolerance);
+            if (shown) entry.whole.heat = picture::encode_png(heat);
+            if (shown && entry.worst_region()) entry.close_up = close_up(entry.worst_region()->box, *a, *b, heat);
             if (!heat_path_.empty()) keep_heat_map(entry, std::move(heat));
         }
         return entry;
@@ -144,7 +165,8 @@ private:
 
     void keep_heat_map(const DiffEntry& entry, Picture heat) {
         if (!diff_.folders || has_png_name(heat_path_)) {
-            const std::pair badness(entry.verdict == Verdict::different, entry.comparison.percent());
+            const uint64_t weight = entry.worst_region() ? entry.worst_region()->weight : 0;
+            const std::tuple badness(entry.verdict == Verdict::different, weight, entry.comparison.percent());
             if (worst_heat_ && badness <= worst_badness_) return;
             worst_heat_ = std::move(heat);
             worst_badness_ = badness;
@@ -162,7 +184,7 @@ private:
     std::string heat_path_;
     std::string report_path_;
     std::optional<Picture> worst_heat_;
-    std::pair<bool, double> worst_badness_;
+    std::tuple<bool, uint64_t, double> worst_badness_;
 };
 
 int run_diff(const Arguments& arguments) {
@@ -187,8 +209,11 @@ Command diff_command() {
                  .help = "A PNG, BMP, TGA, JPEG or PPM file, or a folder of them",
                  .required = true},
                 {.names = "B", .value = "PATH", .help = "The file or folder to compare it with", .required = true},
-                {"--tolerance", "N", "Let a channel be up to N of 255 apart (default 0)"},
-                {"--max-percent", "P", "Let up to P percent of a picture's pixels differ (default 0)"},
+                {"--renderers", "",
+                 "For two renderers: forgive edges one pixel out and stray pixels, and fail on a wrong region"},
+                {"--tolerance", "N", "Let a channel be up to N of 255 apart (default 0; 3 with --renderers)"},
+                {"--max-percent", "P",
+                 "Let up to P percent of a picture's pixels differ (default 0; 100 with --renderers)"},
                 {"-o,--output", "HEATMAP.png",
                  "Write the heat map. For folders: that of the worst pair, or all into a folder of this name"},
                 {"--report", "FILE.html", "Write one self-contained page with the pictures and heat maps"},

@@ -73,6 +73,11 @@ std::string figure(const std::string& caption, const std::string& png) {
            base64(png) + "\"></figure>\n";
 }
 
+std::string figures(const std::string& classes, const std::string& suffix, const Views& views) {
+    return "<div class=\"" + classes + "\">\n" + figure("A" + suffix, views.a) + figure("B" + suffix, views.b) +
+           figure("Heat map" + suffix, views.heat) + "</div>\n";
+}
+
 std::string colored(Verdict verdict, const std::string& text) {
     return std::string("<span class=\"") + verdict_name(verdict) + "\">" + escaped(text) + "</span>";
 }
@@ -80,10 +85,11 @@ std::string colored(Verdict verdict, const std::string& text) {
 std::string section(const Diff& diff, const DiffEntry& entry) {
     // Pixels stay sharp when enlarged, but a lone one could drop out of a picture shrunk that way.
     const std::string start = entry.compared() && entry.size_a[0] <= 260 ? "<section class=\"small\">" : "<section>";
+    const std::string close_up =
+        entry.close_up.a.empty() ? "" : figures("pictures small", ", at the worst region", entry.close_up);
     return start + "\n<h2>" + escaped(entry.title()) + "</h2>\n<p>" +
-           colored(entry.verdict, describe_entry(diff, entry)) + "</p>\n<div class=\"pictures\">\n" +
-           figure("A", entry.png_a) + figure("B", entry.png_b) + figure("Heat map", entry.png_heat) +
-           "</div>\n</section>\n";
+           colored(entry.verdict, describe_entry(diff, entry)) + "</p>\n" + figures("pictures", "", entry.whole) +
+           close_up + "</section>\n";
 }
 
 }  // namespace
@@ -99,6 +105,11 @@ std::string diff_as_html(const Diff& diff) {
     page += "<p><b>A</b> " + escaped(diff.a) + "<br><b>B</b> " + escaped(diff.b) + "</p>\n";
     page += std::string("<p class=\"note\">") + limits.data() +
             " Heat: 1 <span class=\"scale\"></span> 255; white where only one picture has a pixel.</p>\n";
+    if (diff.renderers) {
+        page +=
+            "<p class=\"note\">Compared as two renderers: dark green is forgiven, and the worst region has a bright "
+            "green frame.</p>\n";
+    }
     page += "<input type=\"checkbox\" id=\"actual\"> <label for=\"actual\">Actual size</label>\n";
     for (const bool passed : {false, true}) {
         for (const DiffEntry& entry : diff.entries) {

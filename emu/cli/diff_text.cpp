@@ -21,6 +21,13 @@ std::string dimensions(const std::array<int, 2>& size) {
     return std::to_string(size[0]) + "x" + std::to_string(size[1]);
 }
 
+std::string describe_regions(const picture::WrongRegions& regions) {
+    if (!regions.worst) return "no wrong region";
+    const picture::Box& box = regions.worst->box;
+    return std::to_string(regions.count) + (regions.count == 1 ? " wrong region, " : " wrong regions, the worst ") +
+           dimensions({box.width, box.height}) + " at " + std::to_string(box.x) + "," + std::to_string(box.y);
+}
+
 size_t count(const Diff& diff, Verdict verdict) {
     return std::ranges::count(diff.entries, verdict, &DiffEntry::verdict);
 }
@@ -55,6 +62,7 @@ std::string describe_entry(const Diff& diff, const DiffEntry& entry) {
     const picture::Comparison& found = entry.comparison;
     std::string text = std::string(verdict_name(entry.verdict)) + ": ";
     if (!found.same_size) text += "sizes are " + dimensions(entry.size_a) + " and " + dimensions(entry.size_b) + ", ";
+    if (entry.regions) text += describe_regions(*entry.regions) + "; ";
     text += share(found.percent()) + " of pixels differ (" + std::to_string(found.differing) + " of " +
             std::to_string(found.pixels) + "), largest difference " + std::to_string(found.largest);
     if (found.largest > 0) text += " at " + std::to_string(found.largest_x) + "," + std::to_string(found.largest_y);
@@ -97,11 +105,17 @@ std::string diff_as_json(const Diff& diff) {
             file["differing_percent"] = entry.comparison.percent();
             file["largest_difference"] = entry.comparison.largest;
         }
+        if (entry.regions) file["wrong_regions"] = entry.regions->count;
+        if (const picture::Region* worst = entry.worst_region()) {
+            const picture::Box& box = worst->box;
+            file["worst_region"] = {
+                {"x", box.x}, {"y", box.y}, {"width", box.width}, {"height", box.height}, {"pixels", worst->pixels}};
+        }
         files.push_back(std::move(file));
     }
-    const Json whole{
-        {"result", verdict_name(diff.verdict())}, {"a", diff.a},   {"b", diff.b}, {"tolerance", diff.tolerance},
-        {"max_percent", diff.max_percent},        {"files", files}};
+    Json whole{{"result", verdict_name(diff.verdict())}, {"a", diff.a},   {"b", diff.b}, {"tolerance", diff.tolerance},
+               {"max_percent", diff.max_percent},        {"files", files}};
+    if (diff.renderers) whole["renderers"] = true;
     // A file name need not be UTF-8.
     return whole.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

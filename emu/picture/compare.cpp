@@ -87,4 +87,22 @@ Picture heat_map(const Picture& a, const Picture& b, int tolerance) {
     return map;
 }
 
+Picture heat_map(const Picture& a, const Picture& b, int tolerance, const RegionMap& found) {
+    constexpr Color forgiven{20, 90, 60, 255};
+    constexpr Color frame{0, 255, 0, 255};
+    Picture map = heat_map(a, b, tolerance);
+    const auto& worst = found.regions.worst;
+    const Box outer = worst ? worst->box.grown(4, a.box()) : Box{};
+    const Box inner = worst ? worst->box.grown(2, a.box()) : Box{};
+    size_t place = 0;
+    for (int y = 0; y < map.height; ++y) {
+        for (int x = 0; x < map.width; ++x, ++place) {
+            if (found.wrong[place]) continue;
+            if (difference(a.at(x, y), b.at(x, y)) > tolerance) std::ranges::copy(forgiven, map.at(x, y));
+            if (outer.contains(x, y) && !inner.contains(x, y)) std::ranges::copy(frame, map.at(x, y));
+        }
+    }
+    return map;
+}
+
 }  // namespace brume::picture

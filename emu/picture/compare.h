@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "picture/picture.h"
+#include "picture/regions.h"
 
 namespace brume::picture {
 
@@ -24,5 +25,9 @@ Comparison compare(const Picture& a, const Picture& b, int tolerance = 0);
 
 // `a` in dim grey, with differing pixels from blue (1) through red to yellow (255), and unshared ones in white.
 Picture heat_map(const Picture& a, const Picture& b, int tolerance = 0);
+
+// The same for two renderers: only wrong regions have heat, forgiven pixels are dark green, and a bright green frame
+// surrounds the worst region.
+Picture heat_map(const Picture& a, const Picture& b, int tolerance, const RegionMap& found);
 
 }  // namespace brume::picture

@@ -43,11 +43,11 @@ class CommandTest(unittest.TestCase):
         (self.root / name).parent.mkdir(parents=True, exist_ok=True)
         (self.root / name).write_bytes(data)
 
-    def diff(self, status: int, *arguments: str) -> "subprocess.CompletedProcess[str]":
+    def diff(self, status: Optional[int], *arguments: str) -> "subprocess.CompletedProcess[str]":
         done = subprocess.run([os.environ["BRUME"], "diff", *arguments], cwd=self.root, capture_output=True,
                               text=True, errors="replace", timeout=60)
-        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+        self.assertIn(done.returncode, (0, 1) if status is None else (status,), done.stdout + done.stderr)
         return done
 
-    def results(self, status: int, *arguments: str) -> dict[str, Any]:
+    def results(self, status: Optional[int], *arguments: str) -> dict[str, Any]:
         return {file["name"]: file for file in json.loads(self.diff(status, "--json", *arguments).stdout)["files"]}
