@@ -106,6 +106,7 @@ TEST(FixedClock, WithoutARateItPassesThrough) {
     EXPECT_TRUE(is_real_date(value));
     for (int i = 0; i < 6 && values >> value; ++i) EXPECT_TRUE(is_real_date(value.substr(0, value.size() - 3))) << i;
     for (const std::string sleep : sleeps) EXPECT_EQ(preloaded(one_copy, "", {"blocks=" + sleep}).out, "blocked");
+    EXPECT_EQ(preloaded(one_copy, "", {"dlerror"}).out, "kept");
     EXPECT_EQ(run(under_brume({"printenv", "LD_PRELOAD"})).out.find("libbrume_clock"), std::string::npos);
 }
 

@@ -32,7 +32,7 @@ static Nanoseconds convert(const void* caller, clockid_t id, const struct timesp
     EXPORTED int name parameters {                                                               \
         struct timespec real;                                                                    \
         const Wait wait = brume_clock_begin_wait(CALLER, convert(CALLER, id, &deadline, &real)); \
-        const int result = NEXT(name) arguments;                                                 \
+        const int result = NEXT(name)(LIST arguments);                                           \
         brume_clock_end_wait(wait, expired);                                                     \
         return result;                                                                           \
     }

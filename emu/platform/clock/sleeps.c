@@ -14,7 +14,7 @@
 #define SLEEP(type, name, parameters, arguments, length)          \
     EXPORTED type name parameters {                               \
         const Wait wait = brume_clock_begin_wait(CALLER, length); \
-        const type result = NEXT(name) arguments;                 \
+        const type result = NEXT(name)(LIST arguments);           \
         brume_clock_end_wait(wait, result == 0);                  \
         return result;                                            \
     }

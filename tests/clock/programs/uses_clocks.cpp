@@ -209,6 +209,10 @@ void act(const std::string& what, const std::string& how) {
     if (what == "busy_thread") run_beside_a_busy_thread();
     if (what == "timer_thread") run_frames([](long) { std::thread(wait_for_the_clock, 20).join(); });
     if (what == "fork") std::thread(wait_in_a_child).join();
+    if (what == "dlerror" && !dlopen("/no/such/library", RTLD_LAZY)) {
+        usleep(1);
+        std::printf(dlerror() ? "kept" : "lost");
+    }
     if (what == "blocks") {
         const long start = real_now();
         sleeps().at(how)(30);
