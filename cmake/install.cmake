@@ -8,17 +8,21 @@ include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 set(generated ${PROJECT_BINARY_DIR}/generated)
 
-# brume::NAME, with its header and its pkg-config file.
-function(brume_install_library name description requires)
-    set_target_properties(brume_${name} PROPERTIES INSTALL_RPATH $ORIGIN)
-    install(TARGETS brume_${name} EXPORT brume INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-    install(FILES emu/include/brume/${name}.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/brume)
+function(brume_install_pkg_config name description requires libs cflags)
     file(RELATIVE_PATH to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
     configure_file(cmake/brume.pc.in ${generated}/brume-${name}.pc @ONLY)
     install(FILES ${generated}/brume-${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endfunction()
 
-# The libraries are shared and link nothing publicly but each other, so the exported targets are the whole package.
+# brume::NAME, with its header and its pkg-config file.
+function(brume_install_library name description requires)
+    set_target_properties(brume_${name} PROPERTIES INSTALL_RPATH $ORIGIN)
+    install(TARGETS brume_${name} EXPORT brume INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(FILES emu/include/brume/${name}.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/brume)
+    brume_install_pkg_config(${name} "${description}" "${requires}" -lbrume-${name} "")
+endfunction()
+
+# The libraries link no target publicly but each other, so the exported targets are the whole package.
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/brume)
 set(version_file ${generated}/brumeConfigVersion.cmake)
 install(EXPORT brume NAMESPACE brume:: FILE brumeTargets.cmake DESTINATION ${package_folder})
@@ -35,10 +39,18 @@ brume_install_library(gl "Legacy OpenGL on a core-profile context" "")
 install(DIRECTORY ${generated}/include/brume TYPE INCLUDE)
 install(TARGETS brume EXPORT brume)
 
+set_target_properties(brume_port_library PROPERTIES INSTALL_RPATH $ORIGIN)
+install(TARGETS brume_port brume_port_library EXPORT brume)
+get_target_property(renames brume_port INTERFACE_COMPILE_DEFINITIONS)
+list(JOIN renames " -D" renames)
+get_target_property(link_options brume_port INTERFACE_LINK_OPTIONS)
+brume_install_pkg_config(port "In place of libGL: an unchanged legacy program, on a core-profile context" brume-gl
+                         "${link_options} -lbrume-port-symbols -lbrume-port -lGLX -ldl" " -D${renames}")
+
 # `brume run` looks here, whatever the system calls its library folder.
 cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
 install(TARGETS brume_loader brume_vendor brume_clock LIBRARY DESTINATION ${vendor_folder})
-install(FILES emu/platform/brume_egl.json DESTINATION ${vendor_folder})
+install(FILES emu/platform/glvnd/brume_egl.json DESTINATION ${vendor_folder})
 
 if(TARGET brume-viewer)
     file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})

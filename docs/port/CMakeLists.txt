@@ -1,4 +1,4 @@
-# The port that docs/porting.md walks through. Copy this folder to start your own.
+# The port that docs/own-context.md walks through. Copy this folder to start your own.
 cmake_minimum_required(VERSION 3.25)
 project(port C)
 

@@ -26,7 +26,7 @@ Context::Context(ContextConfig given)
     : config(std::move(given)),
       share_group(config.share_group ? config.share_group : make_share_group()),
       renderer(state, {config.load, config.settings, config.application, config.palette, share_group->driver}),
-      batcher(state, renderer, config.settings),
+      batcher(state, renderer, config.settings, call),
       array_drawer(batcher),
       mesh_drawer(batcher, share_group->meshes) {
     state.index_mode = !config.palette.empty();

@@ -36,6 +36,10 @@ public:
     bool is_inside_begin = false;
     const char* call = "";  // the entry point at work
 
+    // Where a program has core code of its own: what hands the driver over, and whether that code has it now.
+    LinkedContext* linked = nullptr;
+    std::atomic<bool> is_left = false;
+
     const ContextConfig config;
     const std::shared_ptr<ShareGroup> share_group;
     state::State state;

@@ -9,6 +9,7 @@ namespace {
 using geometry::MeshBuilder;
 
 void play(Context& context, const geometry::Mesh& mesh) {
+    context.call = "glCallList";
     if (const Error error = context.check_begin()) {
         context.report("glBegin", error);
     } else {

@@ -2,6 +2,7 @@
 
 // Where a thread's GL calls go: to a brume context, to the real driver, or nowhere.
 
+#include <atomic>
 #include <span>
 #include <type_traits>
 
@@ -25,13 +26,20 @@ struct EntryPoint {
 // Every desktop command of gl.xml, sorted by name. Its place here is its number.
 std::span<const EntryPoint> entry_points();
 
-void report_unrouted(int number) noexcept;
+// Whether the core profile has dropped the command.
+bool is_legacy_command(const char* name) noexcept;
+
+// Where a call goes when its thread has no function for it. It may give null.
+inline std::atomic<Proc (*)(int number)> last_resort = nullptr;
+
+// Gives null, and says so, if there is none.
+Proc find_unrouted(int number) noexcept;
 
 template <class Result, class... Arguments>
 [[gnu::noinline]] Result pass_through(int number, Arguments... arguments) {
-    const Proc native = routing.native ? routing.native[number] : nullptr;
+    Proc native = routing.native ? routing.native[number] : nullptr;
+    if (!native) native = find_unrouted(number);
     if (native) return reinterpret_cast<Result (*)(Arguments...)>(native)(arguments...);
-    report_unrouted(number);
     if constexpr (!std::is_void_v<Result>) return {};
 }
 

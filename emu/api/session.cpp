@@ -37,7 +37,7 @@ void guarded(Context& context, const char* name, Work work) noexcept {
 
 // A primitive that is still open stays pending, along with its batch.
 void draw_pending(Context& context) {
-    if (context.is_inside_begin) return;
+    if (context.is_inside_begin || context.is_left) return;
     context.settle();
     hand_in_statistics(context);
 }
@@ -84,7 +84,7 @@ void release_driver_objects(Context& context) noexcept {
 }
 
 void make_current(Context* context, const Passthrough* passthrough) noexcept {
-    routing = {context, passthrough ? passthrough->table() : nullptr};
+    routing = {context && !context->is_left ? context : nullptr, passthrough ? passthrough->table() : nullptr};
 }
 
 Context* current_context() noexcept {

@@ -14,6 +14,7 @@
 namespace brume::api {
 
 class Context;
+class LinkedContext;
 struct ShareGroup;
 
 using Proc = void (*)();
@@ -26,6 +27,7 @@ struct ContextConfig {
     std::array<int, 4> accum_bits{};                  // what the window's visual promised
     std::string application;                          // names the program's share of the cache; empty for no cache
     std::vector<uint32_t> palette;                    // 0xAABBGGRR; not empty in colour-index mode
+    bool load_resolves_window = false;  // its functions can read a multisampled framebuffer object that is the window
 };
 
 struct ContextDeleter {
@@ -44,6 +46,9 @@ ContextPtr make_context(ContextConfig config, std::string& problem) noexcept;
 // Needs the driver's context current.
 void release_driver_objects(Context& context) noexcept;
 
+// Brume's function for a desktop OpenGL command, built or not. Null for any other name.
+Proc find_entry_point(const char* name) noexcept;
+
 // The real driver's functions, which a thread's calls reach while it has no brume context.
 class Passthrough {
 public:
@@ -58,7 +63,8 @@ private:
     std::vector<Proc> table_;
 };
 
-// Routes this thread's calls to `context`, else to `passthrough`, else nowhere. Draws nothing: see `submit`.
+// Routes this thread's calls to `context`, unless that has been left for new code; else to `passthrough`, else nowhere.
+// Draws nothing: see `submit`.
 void make_current(Context* context, const Passthrough* passthrough) noexcept;
 Context* current_context() noexcept;
 
@@ -70,6 +76,8 @@ void end_frame(Context& context) noexcept;
 
 // Tells the context that other code changed the driver's state, or that its drawable is another one.
 void forget_driver_state(Context& context) noexcept;
+
+bool has_extension(const Context& context, const char* name) noexcept;
 
 // What --stats prints, summed over the process's contexts so far.
 std::string statistics_report();

@@ -18,6 +18,7 @@ void execute_begin(Context& context, GLenum mode) {
 
 void execute_end(Context& context) {
     if (!context.is_inside_begin) return context.report("glEnd", invalid_operation("there was no glBegin"));
+    context.call = "glBegin";
     context.is_inside_begin = false;
     context.batcher.stream.set_fast_path(false);
     context.batcher.end();

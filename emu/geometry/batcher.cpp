@@ -13,13 +13,14 @@ constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
 
 }  // namespace
 
-Batcher::Batcher(state::State& state, render::Renderer& renderer, const Settings& settings)
+Batcher::Batcher(state::State& state, render::Renderer& renderer, const Settings& settings, const char* const& call)
     : stream(renderer.vertex_stream, renderer.index_stream),
       feedback(state),
       state_(state),
       renderer_(renderer),
       tables_(renderer.tables()),
-      settings_(settings) {}
+      settings_(settings),
+      call_(call) {}
 
 AttributeMask Batcher::attributes_for(Primitive primitive) {
     if (is_pending() && primitive == draw_.primitive) return attributes_;
@@ -194,6 +195,7 @@ void Batcher::discard() {
     stream.clear();
     indexed_count_ = vertex_count_ = 0;
     held_.clear();
+    if (settings_.debug) label_ = {};
     tables_.transforms.keep_last();
     tables_.fogs.keep_last();
     tables_.materials.keep_last();
@@ -212,6 +214,7 @@ void Batcher::draw_pending(const char* cause) {
     }
     if (draw_.ranges.size() == 0) return;
     if (settings_.stats) ++renderer_.statistics.batch_breaks[cause];
+    if (settings_.debug) draw_.label = label_.text(cause);
     ++batches_drawn_;
     renderer_.draw(draw_);
 }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "geometry/batch_label.h"
 #include "geometry/feedback.h"
 #include "geometry/topology.h"
 #include "geometry/vertex_stream.h"
@@ -23,7 +24,8 @@ struct PixelRectangle {
 // materials, so changes of those do not end it. A direct one draws runs from buffers that share a format.
 class Batcher {
 public:
-    Batcher(state::State& state, render::Renderer& renderer, const Settings& settings);
+    // `call` is where the name of the entry point at work is kept.
+    Batcher(state::State& state, render::Renderer& renderer, const Settings& settings, const char* const& call);
 
     VertexStream stream;
     Feedback feedback;
@@ -48,7 +50,7 @@ public:
         mode_ = mode;
         repeatable_mode_ = mode;
         const bool is_plain = !needs_elements_ && stream.rows_per_vertex() == VertexStream::base_rows;
-        quads_until_ = mode == GL_QUADS && is_plain ? flush_at_ : 0;
+        quads_until_ = mode == GL_QUADS && is_plain && !settings_.debug ? flush_at_ : 0;
     }
     void end();
 
@@ -138,6 +140,8 @@ private:
     void count_draw() {
         ++draws_taken_;
         ++renderer_.statistics.draws_in;
+        if (settings_.debug) [[unlikely]]
+            label_.add(call_, state_.fog);
     }
     void open_stream(Primitive primitive);
     void start(Kind kind, Primitive primitive);
@@ -157,6 +161,8 @@ private:
     render::Renderer& renderer_;
     render::DrawTables& tables_;
     const Settings& settings_;
+    const char* const& call_;
+    BatchLabel label_;
 
     Kind kind_ = Kind::none;
     state::DirtyMask tolerated_ = 0;

@@ -1,25 +1,10 @@
-include(${PROJECT_SOURCE_DIR}/cmake/own_runtime.cmake)
-include(${PROJECT_SOURCE_DIR}/third_party/json.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/window_system.cmake)
 
-# `brume run` finds this folder from its own place, in the build tree as in an installed one.
-set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/brume)
-configure_file(brume_egl.json ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/brume_egl.json COPYONLY)
-set(vendor_link_options LINKER:-z,nodelete LINKER:--as-needed)
+# The register of contexts, and the GLX front. Both ways in hold them: glvnd/ for `brume run`, and linked/ with port/.
+brume_room(platform OBJECT SOURCES *.cpp glx/*.cpp
+           USES brume_room_api brume_room_picture PkgConfig::BRUME_WINDOW_SYSTEM Threads::Threads ${CMAKE_DL_LIBS})
 
-add_library(brume_loader SHARED loader/loader.c)
-set_target_properties(brume_loader PROPERTIES OUTPUT_NAME GLX_brume SUFFIX .so.0)
-# It is preloaded into shells and other programs that have no sanitizer's runtime.
-target_compile_options(brume_loader PRIVATE -fno-sanitize=all)
-target_link_options(brume_loader PRIVATE ${vendor_link_options} -fno-sanitize=all)
-target_link_libraries(brume_loader PRIVATE ${CMAKE_DL_LIBS})
-
-brume_room(platform OBJECT USES brume_room_api brume_room_picture nlohmann_json::nlohmann_json
-           PkgConfig::BRUME_WINDOW_SYSTEM Threads::Threads ${CMAKE_DL_LIBS})
-add_library(brume_vendor MODULE $<TARGET_OBJECTS:brume_room_platform>)
-target_link_libraries(brume_vendor PRIVATE brume_room_platform brume_room_api)
-target_link_options(brume_vendor PRIVATE ${vendor_link_options} LINKER:--no-undefined
-                    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
-brume_own_runtime(brume_vendor)
 add_subdirectory(clock)
-add_dependencies(brume_vendor brume_loader brume_clock)
+add_subdirectory(glvnd)
+add_subdirectory(linked)
+add_subdirectory(port)

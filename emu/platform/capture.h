@@ -1,20 +1,20 @@
 #pragma once
 
-// --capture. A frame is a swap, in any window of the process; the first is number 1.
+// The process's frames, for --capture and --fixed-clock. A frame is a swap, in any window; the first is number 1.
 
 #include <array>
 
-#include "api/session.h"
+#include "platform/callback.h"
+#include "platform/read_window.h"
 
 namespace brume::platform {
 
-// Gives the number of the frame that has just ended.
-long count_frame() noexcept;
+// Whether anything depends on the count.
+bool counts_frames() noexcept;
 
-bool is_captured(long frame) noexcept;
-
-// Saves the current context's window, which is about to be swapped. A size of zero means that it cannot be read.
-void capture_frame(long frame, std::array<int, 2> size, api::Proc (*load)(const char*)) noexcept;
+// Counts a frame that is about to be shown, and saves the current context's window if that frame is wanted. A size of
+// zero means that it cannot be read.
+void note_frame(Callback<std::array<int, 2>> size, const Loader& load) noexcept;
 
 void report_missed_frames();
 

@@ -21,6 +21,7 @@ constexpr int trouble_status = 2;
 
 std::atomic<pid_t> reporting_process = 0;
 std::atomic<bool> used_the_layer = false;
+std::atomic<bool> has_new_statistics = false;
 std::atomic<bool> reported = false;
 std::atomic<pid_t> just_refused_process = 0;
 std::atomic<pid_t> unserved_process = 0;
@@ -33,11 +34,8 @@ void report() {
     try {
         report_missed_frames();
         if (!run_settings().layer.stats) return;
-        if (used_the_layer) {
-            std::fputs(api::statistics_report().c_str(), stderr);
-        } else {
-            say("no statistics: no context of this process ran on brume");
-        }
+        if (has_new_statistics) report_statistics();
+        if (!used_the_layer) say("no statistics: no context of this process ran on brume");
     } catch (const std::exception& error) {
         say(error.what());
     }
@@ -46,9 +44,8 @@ void report() {
 void say_refusal() {
     const int offered = run_settings().layer.gl_version;
     char message[128];
-    std::snprintf(message, sizeof message,
-                  "refused a request for a compatibility context above OpenGL %d.%d; --native leaves it to the driver",
-                  offered / 10, offered % 10);
+    std::snprintf(message, sizeof message, "refused a request for a compatibility context above OpenGL %d.%d%s",
+                  offered / 10, offered % 10, is_linked ? "" : "; --native leaves it to the driver");
     say_once(message);
 }
 
@@ -104,7 +101,12 @@ void report_at_exit() noexcept {
 }
 
 void note_layer_in_use() noexcept {
-    used_the_layer = true;
+    used_the_layer = has_new_statistics = true;
+}
+
+void report_statistics() {
+    has_new_statistics = false;
+    std::fputs(api::statistics_report().c_str(), stderr);
 }
 
 void report_unfit_driver(std::string_view problem) noexcept {

@@ -8,6 +8,9 @@ namespace brume::platform {
 void report_at_exit() noexcept;
 void note_layer_in_use() noexcept;
 
+// Prints --stats now. They are printed again at exit only if the layer is used after this.
+void report_statistics();
+
 // Says why the driver cannot carry the layer. If no context ever runs on brume, an exit status of 0 becomes 2.
 void report_unfit_driver(std::string_view problem) noexcept;
 

@@ -15,7 +15,7 @@ namespace {
 // Sets state for the read, and puts it all back, last first.
 class Borrowed {
 public:
-    explicit Borrowed(api::Proc (*load)(const char*)) : load_(load) { undo_.reserve(32); }
+    explicit Borrowed(const Loader& load) : load_(load) { undo_.reserve(32); }
     Borrowed(const Borrowed&) = delete;
     Borrowed& operator=(const Borrowed&) = delete;
     ~Borrowed() {
@@ -67,7 +67,7 @@ public:
     }
 
 private:
-    api::Proc (*load_)(const char*);
+    const Loader& load_;
     std::vector<std::function<void()>> undo_;
 };
 
@@ -101,6 +101,8 @@ void select_window(Borrowed& gl, Version version) {
     } else if (has("GL_EXT_framebuffer_object")) {
         gl.unbind("glBindFramebufferEXT", GL_FRAMEBUFFER, GL_FRAMEBUFFER_BINDING);
     }
+    // A toolkit that scales the picture keeps a framebuffer object in the window's place.
+    if (version.number >= 30 && gl.integer(GL_READ_FRAMEBUFFER_BINDING) != 0) return;
     if (!version.embedded) {
         gl.read_from(gl.integer(GL_DOUBLEBUFFER) ? GL_BACK : GL_FRONT);
     } else if (version.number >= 30) {
@@ -123,7 +125,17 @@ void pack_plainly(Borrowed& gl, Version version) {
 
 }  // namespace
 
-picture::Picture read_window(int width, int height, api::Proc (*load)(const char*)) {
+bool draws_to_only_buffer(const Loader& load) noexcept {
+    try {
+        const Borrowed gl(load);
+        return !version_of(gl).embedded && !gl.integer(GL_DOUBLEBUFFER) &&
+               gl.integer(GL_DRAW_BUFFER) < GL_COLOR_ATTACHMENT0 && gl.integer(GL_DRAW_BUFFER) != GL_NONE;
+    } catch (const std::exception&) {
+        return false;
+    }
+}
+
+picture::Picture read_window(int width, int height, const Loader& load) {
     picture::Picture frame(width, height);
     Borrowed gl(load);
     const Version version = version_of(gl);

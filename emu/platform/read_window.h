@@ -5,8 +5,15 @@
 
 namespace brume::platform {
 
-// What the next swap would show, opaque. It asks the driver directly, so that it works in a context of any version and
-// profile, with or without brume on top. It leaves that context's state as it was, and raises no error in it.
-picture::Picture read_window(int width, int height, api::Proc (*load)(const char*));
+using Loader = std::function<api::Proc(const char*)>;
+
+// These ask the driver directly, so that they work in a context of any version and profile, with or without brume on
+// top. They leave that context's state as it was, and raise no error in it.
+
+// What the next swap would show, opaque.
+picture::Picture read_window(int width, int height, const Loader& load);
+
+// Whether the context draws into a window that has no back buffer.
+bool draws_to_only_buffer(const Loader& load) noexcept;
 
 }  // namespace brume::platform

@@ -1,5 +1,7 @@
 #include "platform/run_settings.h"
 
+#include <filesystem>
+
 #include "base/notice.h"
 
 namespace brume::platform {
@@ -8,9 +10,13 @@ namespace {
 RunSettings read_environment() {
     RunSettings settings;
     settings.layer = Settings::from_environment();
-    settings.native = environment_switch("BRUME_NATIVE");
+    settings.native = !is_linked && environment_switch("BRUME_NATIVE");
+    settings.has_fixed_clock = !environment_text("BRUME_FIXED_CLOCK").empty();
     settings.capture_dir = environment_text("BRUME_CAPTURE_DIR");
-    if (settings.capture_dir.empty()) settings.capture_dir = ".";
+    // In full, as the program may change folder.
+    std::error_code no_folder;
+    settings.capture_dir =
+        std::filesystem::absolute(settings.capture_dir.empty() ? "." : settings.capture_dir, no_folder);
     if (const std::string frames = environment_text("BRUME_CAPTURE"); !frames.empty()) {
         settings.capture = parse_frame_list(frames).value_or(FrameList{});
         if (settings.capture.empty()) say("BRUME_CAPTURE=" + frames + " is ignored: expected frames, such as 10,200");

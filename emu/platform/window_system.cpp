@@ -7,16 +7,21 @@
 #include <cerrno>
 #include <csignal>
 #include <new>
+#include <string_view>
 #include <utility>
 
+#include "api/linked_context.h"
 #include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/capture.h"
 #include "platform/exit_report.h"
+#include "platform/read_window.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform {
 namespace {
+
+std::atomic<bool> has_swapped = false;
 
 sigset_t blocked_signals() {
     sigset_t blocked;
@@ -43,7 +48,7 @@ struct WindowSystem::Record {
 
     NewContext created;
     std::shared_ptr<Sharers> sharers;
-    api::ContextPtr layer;  // made when the context first becomes current
+    std::shared_ptr<api::Context> layer;  // made when the context first becomes current
     Binding last_binding;
     std::vector<api::SavedState> copied_in;  // waiting for it to become current
     std::atomic<int> threads = 0;
@@ -56,7 +61,7 @@ struct WindowSystem::Record {
 };
 
 struct WindowSystem::Thread {
-    const WindowSystem* system = nullptr;
+    WindowSystem* system = nullptr;
     std::shared_ptr<Record> record;
     Binding binding;
 
@@ -114,11 +119,51 @@ struct WindowSystem::Thread {
     }
 };
 
-api::Proc WindowSystem::gl_function(const char* name) noexcept {
+api::Proc WindowSystem::plain_function(const char* name) noexcept {
     const api::Proc native = driver_.load(name);
     if (run_settings().native) return native;
     const std::lock_guard lock(mutex_);
     return passthrough_.intercept(name, native);
+}
+
+// A program with one buffer never swaps, so until one does, its frames end where it flushes.
+template <bool waits>
+void WindowSystem::flush_and_count() noexcept {
+    const char* const name = waits ? "glFinish" : "glFlush";
+    const Thread* const thread = Thread::existing();
+    WindowSystem* const system = thread ? thread->system : nullptr;
+    if (const api::Proc flush = system ? system->plain_function(name) : api::find_entry_point(name)) flush();
+    if (!system || has_swapped || !thread->binding.draw || !draws_to_only_buffer(system->driver_.load)) return;
+    system->count_swap(thread->binding);
+}
+
+api::Proc WindowSystem::counting_flushes(const char* name, api::Proc function) noexcept {
+    if (!function || !counts_frames()) return function;
+    if (std::string_view(name) == "glFlush") return flush_and_count<false>;
+    return std::string_view(name) == "glFinish" ? flush_and_count<true> : function;
+}
+
+api::Proc WindowSystem::gl_function(const char* name) noexcept {
+    return ToolkitCall::is_under_way() ? driver_.load(name) : counting_flushes(name, plain_function(name));
+}
+
+api::Proc WindowSystem::entry_point(const char* name) noexcept {
+    return counting_flushes(name, api::find_entry_point(name));
+}
+
+api::Proc WindowSystem::driver_function(const char* name) noexcept {
+    const Thread* const thread = Thread::existing();
+    return thread && thread->system ? thread->system->driver_.load(name) : nullptr;
+}
+
+api::Context* WindowSystem::current_layer() noexcept {
+    const Thread* const thread = Thread::existing();
+    return thread && thread->record ? thread->record->layer.get() : nullptr;
+}
+
+bool WindowSystem::has_current_context() noexcept {
+    const Thread* const thread = Thread::existing();
+    return thread && thread->system;
 }
 
 std::shared_ptr<WindowSystem::Record> WindowSystem::find(void* context) {
@@ -230,6 +275,7 @@ bool WindowSystem::copy_state(void* from, void* to, uint32_t groups) noexcept {
 }
 
 bool WindowSystem::make_current(const Binding& wanted, Callback<bool> driver_call) noexcept {
+    if (ToolkitCall::is_under_way()) return driver_call();
     Thread* thread = Thread::own();
     if (!thread) return false;
     // Releasing an EGL context leaves a GLX one current.
@@ -247,7 +293,8 @@ bool WindowSystem::make_current(const Binding& wanted, Callback<bool> driver_cal
         }
     }
     // Once the driver has let go of the old context, another thread may take it.
-    api::make_current(nullptr, &passthrough_);
+    // A brume_gl that the program made itself stays entered.
+    if (current_layer() || !api::current_context()) api::make_current(nullptr, &passthrough_);
 
     if (driver_call()) {
         if (enter(*thread, next, wanted)) return true;
@@ -296,9 +343,17 @@ bool WindowSystem::start_layer(Record& record) noexcept {
         };
         config.share_group = record.sharers->group;
         config.accum_bits = record.created.accum_bits;
-        std::string problem;
-        record.layer = api::make_context(std::move(config), problem);
-        if (!record.layer) report_unfit_driver(problem);
+        config.load_resolves_window = record.created.load_resolves_window;
+        if (is_linked) {
+            const auto handle = std::make_shared<brume_gl>(std::move(config));
+            record.layer = {handle, &handle->context()};
+        } else {
+            std::string problem;
+            record.layer = api::make_context(std::move(config), problem);
+            if (!record.layer) report_unfit_driver(problem);
+        }
+    } catch (const std::runtime_error& error) {
+        report_unfit_driver(error.what());
     } catch (const std::exception&) {
         say_once("out of memory while making a context");
     }
@@ -322,12 +377,19 @@ Binding WindowSystem::current_binding() const noexcept {
 }
 
 void WindowSystem::finish_frame(Surface surface) noexcept {
-    if (api::Context* context = api::current_context()) api::end_frame(*context);
-    const long frame = count_frame();
-    if (!is_captured(frame)) return;
+    if (ToolkitCall::is_under_way()) return;
+    if (api::Context* context = api::current_context()) api::submit(*context);
+    if (api::Context* context = current_layer()) api::end_frame(*context);
+    has_swapped.store(true, std::memory_order_relaxed);
     const Binding binding = current_binding();
-    const bool readable = surface != 0 && binding.read == surface;
-    capture_frame(frame, readable ? driver_.size_of(binding.display, surface) : std::array<int, 2>{}, driver_.load);
+    count_swap(binding.read == surface ? Binding{binding.display, binding.context, surface} : Binding{});
+}
+
+void WindowSystem::count_swap(const Binding& binding) noexcept {
+    const auto size = [&] {
+        return binding.draw ? driver_.size_of(binding.display, binding.draw) : std::array<int, 2>{};
+    };
+    note_frame(size, driver_.load);
 }
 
 }  // namespace brume::platform

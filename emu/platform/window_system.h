@@ -1,6 +1,6 @@
 #pragma once
 
-// What GLX and EGL have in common: the program's contexts, and which one each thread has current.
+// What GLX, EGL and the toolkits have in common: the program's contexts, and which one each thread has current.
 
 #include <array>
 #include <cstdint>
@@ -9,11 +9,12 @@
 #include <mutex>
 
 #include "api/session.h"
+#include "base/toolkit_call.h"
 #include "platform/callback.h"
 
 namespace brume::platform {
 
-using Surface = uintptr_t;  // a GLXDrawable or an EGLSurface
+using Surface = uintptr_t;  // a GLXDrawable, an EGLSurface or a toolkit's window
 
 struct Binding {
     void* display = nullptr;
@@ -28,6 +29,7 @@ struct NewContext {
     void* shares_with = nullptr;
     bool layered = false;
     std::array<int, 4> accum_bits{};
+    bool load_resolves_window = false;  // see api::ContextConfig
 };
 
 class WindowSystem {
@@ -43,6 +45,16 @@ public:
 
     // What the program gets for the GL function `name`.
     api::Proc gl_function(const char* name) noexcept;
+
+    // The same where no window system is named: brume's function, or null.
+    static api::Proc entry_point(const char* name) noexcept;
+
+    // The driver's function, from the window system of this thread's context. Null if there is none.
+    static api::Proc driver_function(const char* name) noexcept;
+
+    // This thread's layered context, even while it is left for new code.
+    static api::Context* current_layer() noexcept;
+    static bool has_current_context() noexcept;
 
     // False if there is no memory to remember the context.
     bool add(const NewContext& created) noexcept;
@@ -76,10 +88,18 @@ public:
     // Call before the driver shows `surface`.
     void finish_frame(Surface surface) noexcept;
 
+    // Counts a swap that a toolkit has made by itself, so that frames have the numbers that `brume run` gives them.
+    void count_swap(const Binding& binding) noexcept;
+
 private:
     struct Record;
     struct Thread;
 
+    template <bool waits>
+    static void flush_and_count() noexcept;
+    static api::Proc counting_flushes(const char* name, api::Proc function) noexcept;
+
+    api::Proc plain_function(const char* name) noexcept;
     std::shared_ptr<Record> find(void* context);
     bool enter(Thread& thread, const std::shared_ptr<Record>& record, const Binding& binding) noexcept;
     bool start_layer(Record& record) noexcept;

@@ -67,6 +67,8 @@ void BufferObject::upload(Driver& gl, Copy& copy, const ByteRange& needed) {
         // The first slot has heard of every write, and another only of those since it first drew.
         if (&copy != &copies_[0]) copy.stale.add(defined_);
         gl.GenBuffers(1, &copy.name);
+        gl.BindBuffer(GL_COPY_WRITE_BUFFER, copy.name);
+        gl.label(GL_BUFFER, copy.name, "buffer", name);
     }
     const ByteRange whole{0, size_};
     const bool is_on_demand = last_write_ == Write::mapped;

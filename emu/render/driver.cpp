@@ -1,9 +1,12 @@
 #include "render/driver.h"
 
+#include <algorithm>
+#include <cstdio>
 #include <cstring>
 #include <stdexcept>
 
 #include "base/notice.h"
+#include "base/toolkit_call.h"
 
 namespace brume::render {
 
@@ -14,6 +17,7 @@ void GLAD_API_PTR report(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /
     // A program's wrong shader arrives as another type, and is no error of brume's making.
     // Nor is a lack of memory, which the program hears of as GL_OUT_OF_MEMORY.
     if (type != GL_DEBUG_TYPE_ERROR || std::string_view(message).starts_with("GL_OUT_OF_MEMORY")) return;
+    if (ToolkitCall::is_under_way()) return;
     std::array<char, 512> line{};
     std::snprintf(line.data(), line.size(), "driver error: %s", message);
     say(line.data());
@@ -39,7 +43,9 @@ Driver::Driver(const Loader& load, const Settings& settings) : GladGLContext{} {
         throw std::runtime_error("the driver has OpenGL " + info.version + ", and brume needs 3.3");
     }
 
-    if (settings.debug && KHR_debug) {
+    has_labels = settings.debug && KHR_debug;
+    if (has_labels) {
+        longest_message = std::max(integer(GL_MAX_DEBUG_MESSAGE_LENGTH) - 1, 0);
         Enable(GL_DEBUG_OUTPUT);
         Enable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
         DebugMessageCallback(report, nullptr);
@@ -71,16 +77,31 @@ GLint Driver::integer(GLenum name) const {
     return value;
 }
 
-void Driver::check_allocation(uint64_t bytes) const {
-    constexpr uint64_t large = 256 << 10;
-    if (bytes < large) return;
+bool Driver::take_errors() const {
     // A driver may keep a flag for each kind of error, and gives them in any order.
     constexpr int kinds_of_error = 8;
     for (int i = 0; i < kinds_of_error; ++i) {
         const GLenum error = GetError();
-        if (error == GL_OUT_OF_MEMORY) throw std::bad_alloc();
-        if (error == GL_NO_ERROR) return;
+        if (error == GL_NO_ERROR || error == GL_OUT_OF_MEMORY) return error == GL_OUT_OF_MEMORY;
+        if (!has_other_callers) continue;
+        say_once(
+            "an OpenGL call went past brume, and the core driver refused it. It came from the system's GLU or GLUT, "
+            "a loader's pointer or a file without <brume/gl.h>: link brume::port, which takes those too");
     }
+    return false;
+}
+
+void Driver::check_allocation(uint64_t bytes) const {
+    constexpr uint64_t large = 256 << 10;
+    if (bytes >= large && take_errors()) throw std::bad_alloc();
+}
+
+void Driver::label(GLenum kind, GLuint name, std::string_view text, int64_t number) const {
+    if (!has_labels) return;
+    std::array<char, 200> line{};
+    std::snprintf(line.data(), line.size(), number < 0 ? "%.*s" : "%.*s %u", static_cast<int>(text.size()), text.data(),
+                  static_cast<unsigned>(number));
+    ObjectLabel(kind, name, -1, line.data());
 }
 
 void Driver::write_unsynchronized(size_t offset, const void* data, size_t size) const {

@@ -60,6 +60,7 @@ void MeshArena::take(Driver& gl, int slot, Place& place, size_t size) {
     std::list<Page> fresh{{slot, 0, page_size, {{0, page_size}}}};
     gl.GenBuffers(1, &fresh.front().buffer);
     gl.BindBuffer(GL_COPY_WRITE_BUFFER, fresh.front().buffer);
+    gl.label(GL_BUFFER, fresh.front().buffer, "display lists");
     gl.BufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(page_size), nullptr, GL_STATIC_DRAW);
     try {
         gl.check_allocation(page_size);

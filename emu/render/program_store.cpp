@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "base/notice.h"
+#include "render/debug_group.h"
 #include "render/driver.h"
 #include "render/program_cache.h"
 #include "render/shader_dump.h"
@@ -114,6 +115,7 @@ ProgramStore::Programs::iterator ProgramStore::build(const Id& id, const UserSta
     if (program.name) {
         program.blocks = connect_program(gl_, program.name, id.key);
         program.numbers.connect(gl_, program.name);
+        if (gl_.has_labels) gl_.label(GL_PROGRAM, program.name, describe_stages(stages));
     }
     for (const auto& stage : {stages.vertex, stages.fragment}) {
         if (!stage) continue;

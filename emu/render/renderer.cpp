@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "render/debug_group.h"
 #include "render/driver.h"
 
 namespace brume::render {
@@ -39,9 +40,9 @@ bool is_order_free(const state::State& state) {
 
 Renderer::Renderer(state::State& state, Config config)
     : gl_(std::make_unique<Driver>(config.load, config.settings)),
-      vertex_stream(*gl_, stream_block_size),
-      index_stream(*gl_, stream_block_size / 4),
-      array_stream(*gl_, stream_block_size),
+      vertex_stream(*gl_, "streamed vertices", stream_block_size),
+      index_stream(*gl_, "streamed indices", stream_block_size / 4),
+      array_stream(*gl_, "client arrays", stream_block_size),
       queries(*gl_),
       state_(state),
       settings_(config.settings),
@@ -197,6 +198,7 @@ void Renderer::issue(const Draw& draw) {
 }
 
 void Renderer::draw(const Draw& draw) {
+    const DebugGroup group(*gl_, draw.label.c_str());
     plan(draw.primitive);
     if (is_pixels(draw.primitive)) {
         gl_->ActiveTexture(GL_TEXTURE0 + pixel_source_unit);
@@ -214,6 +216,7 @@ void Renderer::apply_driver_state() {
 }
 
 void Renderer::clear(GLbitfield buffers) {
+    const DebugGroup group(*gl_, "glClear");
     apply_driver_state();
     const state::ClearValues& values = state_.clear;
     const Vec4 color = state_.index_mode ? blocks_.palette_color(values.index) : values.color;
@@ -229,6 +232,14 @@ void Renderer::forget_driver_state() {
     driver_state_.forget();
     vertex_input_.forget();
     state_.dirty |= dirty::textures | dirty::framebuffer;
+}
+
+void Renderer::watch_for_stray_calls() {
+    gl_->has_other_callers = true;
+}
+
+void Renderer::check_driver_errors() {
+    gl_->take_errors();
 }
 
 void Renderer::flush_driver() {

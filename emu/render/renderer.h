@@ -53,6 +53,7 @@ struct Draw {
     Ranges ranges;
     GLsizei instances = 1;     // each takes the next transform
     GLuint pixel_texture = 0;  // the source of pixel rectangles
+    std::string label;         // with --debug: the legacy calls behind it
 };
 
 // Turns the state into a program, uniforms and driver state, and draws.
@@ -104,6 +105,10 @@ public:
 
     // Deletes retired objects. No draw may be pending.
     void collect_garbage() { shared_->collect(*gl_); }
+    // Says so if a call that did not come through brume has failed in the driver. Checking may make it wait.
+    void watch_for_stray_calls();
+    void check_driver_errors();
+
     void flush_driver();
     void finish_driver();
     void release();

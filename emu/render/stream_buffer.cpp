@@ -59,6 +59,7 @@ void StreamBuffer::allocate(Block& block, size_t capacity) {
     if (gl_.ARB_buffer_storage) destroy(block);
     if (!block.name) gl_.GenBuffers(1, &block.name);
     gl_.BindBuffer(scratch_target, block.name);
+    gl_.label(GL_BUFFER, block.name, label_);
     if (gl_.ARB_buffer_storage) {
         constexpr GLbitfield flags = GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT;
         gl_.BufferStorage(scratch_target, bytes, nullptr, flags);

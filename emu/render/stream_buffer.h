@@ -17,7 +17,8 @@ namespace brume::render {
 class StreamBuffer {
 public:
     // `tail` is how far a bound range may reach past what was reserved.
-    StreamBuffer(Driver& gl, size_t block_size, size_t tail = 0) : gl_(gl), block_size_(block_size), tail_(tail) {}
+    StreamBuffer(Driver& gl, const char* label, size_t block_size, size_t tail = 0)
+        : gl_(gl), label_(label), block_size_(block_size), tail_(tail) {}
 
     bool fits(size_t size, size_t alignment) const { return aligned(alignment) + size <= capacity_; }
 
@@ -65,6 +66,7 @@ private:
     void write_unmapped(size_t offset, const void* data, size_t size);
 
     Driver& gl_;
+    const char* label_;
     size_t block_size_, tail_;
     std::vector<Block> blocks_;
     size_t current_ = 0;

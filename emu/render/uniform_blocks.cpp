@@ -18,7 +18,7 @@ UniformBlocks::UniformBlocks(Driver& gl, std::vector<uint32_t> palette)
     : tables(std::min<size_t>(gl.info.max_block_size, largest_block)),
       gl_(gl),
       palette_(std::move(palette)),
-      stream_(gl, stream_size, largest_block) {
+      stream_(gl, "legacy state", stream_size, largest_block) {
     // An index is masked to the bits that the palette needs.
     if (!palette_.empty()) palette_.resize(std::bit_ceil(std::max<size_t>(palette_.size(), 4)), 0xFF000000);
 }

@@ -26,6 +26,7 @@ struct StageCode {
         std::string qualifiers;  // "invariant ", "centroid ", both or neither
     };
 
+    std::string label;               // what the program calls it, such as "program 3"
     std::vector<std::string> units;  // GLSL 330 without the #version line; the last has the program's main()
     std::vector<Varying> varyings;
 

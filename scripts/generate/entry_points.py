@@ -6,6 +6,7 @@ from pathlib import Path
 from entry_table import Entry, Table
 from gl_enums import TYPES
 from registry import Command, Parameter, Registry
+from stand_in import stand_in_header
 
 NOTE = "/* Generated from gl.xml and the entry_points.table files. */"
 KNOWN_TYPES = {"void", *" ".join(TYPES.values()).split()}
@@ -122,13 +123,15 @@ def main(registry_path: str, output: str, *tables: str) -> None:
     table, folder = Table(), Path(output)
     for path in tables:
         table.read(Path(path))
-    generator = Generator(Registry(Path(registry_path)), table)
+    registry = Registry(Path(registry_path))
+    generator = Generator(registry, table)
     for path in tables:
         area = Path(path).parent.name
         write_if_changed(folder / "api" / f"{area}_entry_points.cpp", generator.area(area))
     write_if_changed(folder / "api" / "directory.cpp", generator.directory())
     write_if_changed(folder / "api" / "extensions.inc", generator.extensions())
     write_if_changed(folder / "include" / "brume" / "gl_calls.h", generator.header())
+    write_if_changed(folder / "include" / "brume" / "gl_features.h", stand_in_header(registry, generator.is_built))
 
 
 if __name__ == "__main__":

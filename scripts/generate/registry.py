@@ -38,6 +38,8 @@ class Registry:
         root = ElementTree.parse(path).getroot()
         self.enums = {e.attrib["name"]: e.attrib["value"] for e in root.iterfind("enums/enum")
                       if e.get("api", "gl") == "gl" and e.get("type") != "ull"}
+        self.types = {name: "".join(element.itertext()) for element in root.iterfind("types/type")
+                      if (name := element.findtext("name"))}
         self.commands: dict[str, Command] = {}
         for element in root.iterfind("commands/command"):
             head, alias = split_declaration(element[0]), element.find("alias")
@@ -48,6 +50,11 @@ class Registry:
         self.features |= {e.attrib["name"]: e for e in root.iterfind("extensions/extension")
                           if "gl" in e.attrib["supported"].split("|")}
         self.features |= {name: ElementTree.Element("extension") for name in UNREGISTERED}
+
+    def is_in_core_profile(self, feature: str) -> bool:
+        """Whether a version after 2.1, or an extension, is one that new code would use."""
+        element = self.features[feature]
+        return float(element.get("number", 0)) >= 3 or "glcore" in element.get("supported", "").split("|")
 
     def required(self, feature: str, kind: str) -> list[str]:
         """The names of the commands or enums that a desktop version or extension brings."""

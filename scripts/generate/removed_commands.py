@@ -10,6 +10,7 @@ def main(registry_path: str, output: str) -> None:
         # A later version may bring one back.
         removed -= {command.attrib["name"] for command in feature.iterfind("require/command")}
         removed |= {command.attrib["name"] for command in feature.iterfind("remove/command")}
+    Path(output).parent.mkdir(parents=True, exist_ok=True)
     Path(output).write_text("".join(f'"{name}",\n' for name in sorted(removed)))
 
 

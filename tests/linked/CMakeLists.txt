@@ -1,3 +1,4 @@
+include(../support/rendered.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/glfw.cmake)
 find_package(SDL2 REQUIRED)
 
@@ -20,6 +21,11 @@ endfunction()
 
 brume_test(linked_test USES brume::gl brume::shader brume_room_picture porters_glad glfw)
 on_core_driver(linked_test)
+if(strict_driver_environment)
+    add_test(NAME linked_test_strict COMMAND linked_test)
+    set_tests_properties(linked_test_strict PROPERTIES LABELS "rendered;strict" FAIL_REGULAR_EXPRESSION "strict driver: "
+                         ENVIRONMENT "${core_only};BRUME_DEBUG=1;BRUME_NO_CACHE=1;${strict_driver_environment}")
+endif()
 
 add_executable(linked_exit exits.c)
 target_link_libraries(linked_exit PRIVATE brume::gl glfw)
@@ -39,5 +45,5 @@ on_core_driver("porting_guide_old;porting_guide_moved" PASS_REGULAR_EXPRESSION "
 
 add_test(NAME linked_headers COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/headers_test.py)
 set(tools CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER} LIBRARY=$<TARGET_FILE:brume_gl>
-    GENERATED=${BRUME_GENERATED}/include GLAD=${glad}/include STRICT=$<BOOL:${CMAKE_COMPILE_WARNING_AS_ERROR}>)
+    REGISTRY=${BRUME_GL_XML} GENERATED=${BRUME_GENERATED}/include GLAD=${glad}/include STRICT=$<BOOL:${CMAKE_COMPILE_WARNING_AS_ERROR}>)
 set_tests_properties(linked_headers PROPERTIES LABELS "rendered;unsanitized" ENVIRONMENT "${core_only};${tools}")

@@ -70,6 +70,20 @@ class HeadersTest(unittest.TestCase):
                         self.compile(compiler, headers, OLD_CODE, "-c")
                         self.assertEqual(self.called(), expected)
 
+    def test_it_has_the_macros_and_types_of_the_systems_headers(self) -> None:
+        system = "".join(Path("/usr/include/GL", name).read_text() for name in ["gl.h", "glext.h"])
+        types = set(re.findall(r"APIENTRYP (PFNGL\w+(?:ARB|EXT|NV|ATI|SGIS)PROC)\)", system))
+        registry = Path(os.environ["REGISTRY"]).read_text()  # may be older than those headers
+        commands = {name.upper() for name in re.findall(r"<name>(gl\w+)</name>", registry)}
+        code = "".join(f"extern {name} a_{name};\n" for name in sorted(types) if name[3:-4] in commands)
+        self.assertGreater(code.count("\n"), 1000)
+        for macro in ["GL_VERSION_1_1", "GL_VERSION_1_4", "GL_VERSION_2_1", "GL_EXT_fog_coord", "GL_NV_fog_distance",
+                      "GL_ARB_multitexture", "GL_SGIS_fog_function"]:
+            code += f"#if !{macro}\n#error {macro}\n#endif\n"
+        code += "void APIENTRY callback(void);\nPFNGLFOGCOORDFEXTPROC pointer = glFogCoordfEXT;\n"
+        for compiler in COMPILERS:
+            self.compile(compiler, [BRUME], code, "-c")
+
     def test_prefixed_names_leave_glad_alone(self) -> None:
         code = "void draw(void) { brume_glEnable(GL_FOG); glEnable(GL_BLEND); }\n"
         for headers in [[GLAD, BRUME], [BRUME, GLAD]]:
@@ -89,8 +103,11 @@ class HeadersTest(unittest.TestCase):
         def squeezed(text: str) -> str:
             return " ".join(text.split())
 
-        port = squeezed("".join(path.read_text() for path in (SOURCE / "docs/port").glob("*.*")))
-        blocks = re.findall(r"^```(?:c|cmake)\n(.*?)^```", (SOURCE / "docs/porting.md").read_text(), re.M | re.S)
+        tested = [*SOURCE.glob("docs/port/*.*"), *SOURCE.glob("tests/port/*.cpp"),
+                  SOURCE / "tests/packaging/port/CMakeLists.txt"]
+        port = squeezed("".join(path.read_text() for path in tested))
+        guide = "".join((SOURCE / "docs" / page).read_text() for page in ["porting.md", "own-context.md"])
+        blocks = re.findall(r"^```(?:c|cmake)\n(.*?)^```", guide, re.M | re.S)
         self.assertTrue(blocks)
         self.assertEqual([block for block in blocks if squeezed(block) not in port], [])
 

@@ -41,13 +41,15 @@ class Installed(unittest.TestCase):
             if not path.is_file() or "doc" in path.relative_to(self.prefix).parts:
                 continue
             content = path.read_bytes()
-            text = run("readelf", "--dynamic", path) if content.startswith(b"\x7fELF") else content.decode()
+            is_binary = content.startswith((b"\x7fELF", b"!<arch>"))
+            text = run("readelf", "--dynamic", path.name, cwd=path.parent) if is_binary else content.decode()
             for place in [SOURCE, BUILD, self.folder]:
                 self.assertNotRegex(text, rf"(?<![\w}}.]){re.escape(str(place))}\b", path)
 
     def test_a_port_builds_with_find_package(self) -> None:
         build(PORT, self.folder / "port", f"-DCMAKE_PREFIX_PATH={self.prefix}")
         self.assertEqual(self.output("port/guide/port", "--once"), FOGGED_PIXEL)
+        self.assertEqual(self.output("port/game"), FOGGED_PIXEL)
         self.assertEqual(self.output("port/kit_user"), FOGGED_PIXEL)
         self.output("spirv-val", "port/fog.spv")
 
@@ -55,6 +57,8 @@ class Installed(unittest.TestCase):
         files = next(self.prefix.rglob("pkgconfig"))
         programs = {"brume-fog": [PORT / "kit_user.c"],
                     "brume-shader glfw3 opengl": [BUILD / "tests/kit/fog_kit_example.c"],
+                    "brume-port glfw3": [SOURCE / "tests/packaging/unported.c"],
+                    "gl glfw3 brume-port": [SOURCE / "tests/packaging/unported.c"],
                     "brume-gl brume-shader glfw3 gl": list(SOURCE.glob("docs/port/*.c"))}
         for packages, sources in programs.items():
             with self.subTest(packages):

@@ -12,7 +12,7 @@ TOOLS = "x86_64-w64-mingw32-"
 C_COMPILER = [TOOLS + "gcc"]
 CXX_COMPILER = [TOOLS + "g++", "-Wno-subobject-linkage"]  # it takes a combined source for a header
 WARNINGS = ["-Wall", "-Werror"] if STRICT else []
-NOT_IN_BRUME_GL = ["platform", "cli", "picture", "screenshot"]
+NOT_PORTABLE = ["platform", "cli", "picture", "screenshot"]
 
 
 def portable_flags(command: str) -> list[str]:
@@ -25,7 +25,7 @@ def is_portable(entry: dict[str, str]) -> bool:
     """By the folder of the target that compiles the file, so that generated sources count too."""
     words = shlex.split(entry["command"])
     output = Path(entry["directory"], words[words.index("-o") + 1]).relative_to(BUILD)
-    return output.parts[0] == "emu" and output.parts[1] not in NOT_IN_BRUME_GL
+    return output.parts[0] == "emu" and output.parts[1] not in NOT_PORTABLE
 
 
 class MinGW(unittest.TestCase):
@@ -38,7 +38,7 @@ class MinGW(unittest.TestCase):
         self.assertIn("libbrume-fog.dll", run(TOOLS + "objdump", "-p", folder / "port/kit_user.exe"))
         self.assertNotIn("_ZN5brume", run(TOOLS + "objdump", "-p", folder / "prefix/bin/libbrume-fog.dll"))
 
-    def test_the_sources_of_the_linked_library_compile(self) -> None:
+    def test_the_rooms_below_the_platform_compile(self) -> None:
         # Of this system's headers, only those of the portable libraries are in sight.
         headers = fresh_folder("mingw-headers")
         for library in ["glslang", "spirv-tools", "spirv_cross", "glm"]:
@@ -54,7 +54,7 @@ class MinGW(unittest.TestCase):
         units = fresh_folder("mingw-units")
         run(sys.executable, SOURCE / "scripts/combine_sources.py", BUILD, units)
         entries = list(filter(is_portable, json.loads((units / "compile_commands.json").read_text())))
-        self.assertTrue(any(entry["file"].endswith("_brume_gl.cpp") for entry in entries))
+        self.assertTrue(any(entry["file"].endswith("_brume_room_api.cpp") for entry in entries))
         with ThreadPoolExecutor(JOBS) as pool:
             list(pool.map(compile_one, enumerate(entries)))
 

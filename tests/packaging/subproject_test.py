@@ -26,6 +26,7 @@ class Subproject(unittest.TestCase):
         build(PORT, folder, self.url, "-DCMAKE_UNITY_BUILD=ON")  # in a third of the time
         for flags in [["--once"], ["--once", "--moved"]]:
             self.assertEqual(run(folder / "guide/port", *flags, **CORE_ONLY).strip(), FOGGED_PIXEL)
+        self.assertEqual(run(folder / "game", **CORE_ONLY).strip(), FOGGED_PIXEL)
         self.assertEqual(run(folder / "kit_user").strip(), FOGGED_PIXEL)
         run("spirv-val", folder / "fog.spv")
         built = {path.name for path in (folder / "_deps/brume-build").iterdir()}

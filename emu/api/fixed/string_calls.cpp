@@ -17,11 +17,15 @@ constexpr auto extensions = std::to_array<Extension>({
 #include "extensions.inc"
 });
 
+bool is_advertised(const Context& context, const Extension& extension) {
+    return extension.year <= context.config.settings.max_extension_year &&
+           (!extension.needs || context.renderer.info().*extension.needs);
+}
+
 std::string extension_string(const Context& context) {
     std::string text;
     for (const Extension& extension : extensions) {
-        if (extension.year > context.config.settings.max_extension_year) continue;
-        if (!extension.needs || context.renderer.info().*extension.needs) text.append(extension.name).append(" ");
+        if (is_advertised(context, extension)) text.append(extension.name).append(" ");
     }
     return text;
 }
@@ -51,6 +55,12 @@ const char* interned(const std::string& text) {
 }
 
 }  // namespace
+
+bool has_extension(const Context& context, const char* name) noexcept {
+    return std::ranges::any_of(extensions, [&](const Extension& extension) {
+        return std::string_view(extension.name) == name && is_advertised(context, extension);
+    });
+}
 
 const GLubyte* get_string(Context& context, GLenum name) {
     const std::optional<std::string> fixed = describe(context, name);

@@ -48,7 +48,8 @@ Error ImageArea::check_source(PixelKind kind) {
     if (Error error = check_buffers(Use::read, kind)) return error;
     const render::Framebuffer& source = framebuffers.bound(Use::read);
     // The driver resolves only its own window, and not a host's framebuffer object that stands for one.
-    if (source.driver_name != 0 && source.surface.samples > 0) {
+    if (source.driver_name != 0 && source.surface.samples > 0 &&
+        !(source.is_window() && context_.config.load_resolves_window)) {
         return invalid_operation("the framebuffer is multisampled");
     }
     if (kind == PixelKind::color_index && !context_.state.index_mode)
@@ -92,7 +93,7 @@ void ImageArea::clear(GLbitfield buffers) {
     if ((buffers & GL_COLOR_BUFFER_BIT) && framebuffers.bound_name(Use::draw) != 0)
         framebuffers.clear_integers(integer_clear);
     if (!(buffers & GL_ACCUM_BUFFER_BIT) || !has_accumulation_buffer()) return;
-    const render::OwnPass pass(context_.renderer);
+    const render::OwnPass pass(context_.renderer, "glClear of the accumulation buffer");
     accumulation.clear(accumulation_clear, window_size());
     framebuffers.restore_bindings();
 }

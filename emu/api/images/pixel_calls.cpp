@@ -166,7 +166,7 @@ Error accumulate(Context& context, GLenum operation, float value) {
     }
     if (context.batcher.feedback.is_active()) return {};
     context.flush();
-    const render::OwnPass pass(context.renderer);
+    const render::OwnPass pass(context.renderer, "glAccum");
     images.accumulation.operate(operation, value, images.window_size(),
                                 images.framebuffers.surface(Use::read).copy_format());
     images.framebuffers.restore_bindings();

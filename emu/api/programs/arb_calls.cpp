@@ -148,7 +148,7 @@ Error set_arb_text(Context& context, GLenum target, GLenum format, Items<const c
         return invalid_operation("the program has an error");
     }
     const arb::Counts counts = translation.facts.counts;
-    auto code = render::make_arb_stage(program->stage, std::move(translation), program->locals);
+    auto code = render::make_arb_stage(program->stage, program->name, std::move(translation), program->locals);
     {
         const std::lock_guard lock(programs.shared->mutex);
         program->text = source;

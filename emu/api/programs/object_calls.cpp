@@ -147,7 +147,7 @@ Error link_program(Context& context, GLuint name) {
     }
     lock.unlock();
 
-    const auto linked = log.empty() ? render::link_glsl(context.renderer, units, bindings, log) : nullptr;
+    const auto linked = log.empty() ? render::link_glsl(context.renderer, name, units, bindings, log) : nullptr;
     if (!linked) explain_failure(context, log);
 
     lock.lock();

@@ -148,7 +148,7 @@ void PixelDrawer::draw_tile(const ImageView& pixels, const PixelPlacement& place
     if (format.has_stencil()) {
         const Region area = placement.covered(pixels.size, drawable_area());
         const state::Stencil& stencil = batcher_.state().stencil;
-        const render::OwnPass pass(batcher_.renderer());
+        const render::OwnPass pass(batcher_.renderer(), "a rectangle of stencil indices");
         return stencil_writer_.write(pixels, how, placement, area, stencil.faces[state::Stencil::front].write_mask);
     }
 

@@ -1,6 +1,8 @@
 /* brume::gl: legacy OpenGL, with exact glFog, on a 3.3 core context that you make yourself.
  *
- * Include this in place of <GL/gl.h>. Every gl* name then means brume's function, in C99 or C++.
+ * Include this in place of <GL/gl.h> and <GL/glext.h>. Every gl* name then means brume's function, in C99 or C++.
+ * With GLFW, SDL or GLUT, linking brume::port does all of the following for you; brume_gl_current then gives the
+ * handle.
  *
  *     ... make a core context current, with GLFW, SDL or anything else ...
  *     brume_gl_config config = BRUME_GL_CONFIG_INIT;
@@ -23,13 +25,14 @@
  * - Old and new code share the window's colour, depth and stencil buffers, and no state: each has its own viewport,
  *   depth test, bindings and errors. New code must end its queries, transform feedback and conditional rendering
  *   before brume_gl_enter. State that OpenGL 4.0 and later added is not tracked; leave it at its defaults.
- * - Only code that was compiled with this header reaches brume. GLUT and GLU, but for the five helpers below, do not.
- *   Nor do pointers from glfwGetProcAddress or SDL_GL_GetProcAddress: take those from brume_gl_get_proc_address.
+ * - Unless brume::port is linked too, only code that was compiled with this header reaches brume. GLUT and GLU, but for
+ *   the five helpers below, do not. Nor do a toolkit's pointers: take those from brume_gl_get_proc_address.
  * - This header may come before or after those of glad, GLFW and SDL. With GLEW, epoxy or a glad that is not found as
  *   <glad/gl.h> or <glad/glad.h>, include the loader first.
  *
  * Define BRUME_GL_PREFIXED to leave the gl* names alone, and write brume_glBegin and so on.
- * The BRUME_* variables of `brume run` (BRUME_DEBUG, BRUME_FOG_DISTANCE, ...) apply here too.
+ * The BRUME_* variables of `brume run` (BRUME_DEBUG, BRUME_STATS, BRUME_CAPTURE, ...) apply here too, but BRUME_NATIVE.
+ * BRUME_FIXED_CLOCK needs brume::port or `brume run`.
  */
 #ifndef BRUME_GL_H
 #define BRUME_GL_H
@@ -44,10 +47,9 @@
 #endif
 
 #include <brume/fog.h>
-#include <brume/gl_calls.h>
 #include <brume/gl_enums.h>
 
-/* Stand in for <GL/gl.h>, which GLFW and SDL would otherwise bring in. */
+/* Stand in for <GL/gl.h>, which GLFW and SDL would otherwise bring in, and for <GL/glext.h>. */
 #ifndef BRUME_GL_PREFIXED
 #ifndef __gl_h_
 #define __gl_h_
@@ -65,7 +67,10 @@
 #define GLAPIENTRY
 #endif
 #endif
+#include <brume/gl_features.h>
 #endif
+
+#include <brume/gl_calls.h>
 
 #ifndef BRUME_GL_API
 #ifdef _WIN32
@@ -112,6 +117,10 @@ BRUME_GL_API brume_gl* brume_gl_create(const brume_gl_config* config);
 /* Draws what is batched, leaves, and deletes brume's objects in the driver. Call it before the driver context goes.
  * Null is allowed. */
 BRUME_GL_API void brume_gl_destroy(brume_gl* gl);
+
+/* The one that is entered on this thread; or, entered or not, the one that brume::port made for the current window,
+ * which is not yours to destroy and needs no brume_gl_end_frame. Null if there is neither. */
+BRUME_GL_API brume_gl* brume_gl_current(void);
 
 /* Why this thread's last failed call failed. The functions below that return int give 1, or 0 for a failure, which
  * changes nothing and is also said once on stderr. */

@@ -74,6 +74,8 @@ void Framebuffers::bind(Use use, GLuint name) {
         auto framebuffer = std::make_shared<Framebuffer>();
         framebuffer->name = name;
         gl_.GenFramebuffers(1, &framebuffer->driver_name);
+        gl_.BindFramebuffer(target_of(use), framebuffer->driver_name);
+        gl_.label(GL_FRAMEBUFFER, framebuffer->driver_name, "framebuffer", name);
         return framebuffer;
     };
     if (!knows_window_) learn_window();
@@ -190,7 +192,7 @@ const Surface& Framebuffers::surface(Use use) {
 
 std::optional<state::Extent> Framebuffers::size(Use use) {
     if (!current(use).is_window()) return current(use).common_size();
-    if (!window_size_ || window_.driver_name != 0) return {};
+    if (!window_size_) return {};
     const auto [width, height] = window_size_();
     if (width <= 0 || height <= 0) return {};
     return state::Extent{width, height};
@@ -200,6 +202,7 @@ RenderbufferPointer Framebuffers::make_renderbuffer(GLuint name) {
     GLuint driver_name = 0;
     gl_.GenRenderbuffers(1, &driver_name);
     gl_.BindRenderbuffer(GL_RENDERBUFFER, driver_name);
+    gl_.label(GL_RENDERBUFFER, driver_name, "renderbuffer", name);
     return std::make_shared<Renderbuffer>(name, driver_name, shared_);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/debug_group.h"
 #include "render/renderer.h"
 
 namespace brume::render {
@@ -8,7 +9,7 @@ namespace brume::render {
 // What it draws counts in no occlusion query. No draw may be pending.
 class OwnPass {
 public:
-    explicit OwnPass(Renderer& renderer) : renderer_(renderer) {
+    OwnPass(Renderer& renderer, const char* call) : renderer_(renderer), group_(renderer.driver(), call) {
         renderer.apply_driver_state();
         renderer.queries.pause();
     }
@@ -21,6 +22,7 @@ public:
 
 private:
     Renderer& renderer_;
+    DebugGroup group_;
 };
 
 }  // namespace brume::render

@@ -31,6 +31,7 @@ TexturePointer TextureStore::make(GLuint name, state::TextureTarget target) {
     GLuint driver_name = 0;
     gl_.GenTextures(1, &driver_name);
     bind_for_editing(gl_, traits(target).name, driver_name);
+    gl_.label(GL_TEXTURE, driver_name, "texture", name);
     return std::make_shared<TextureObject>(name, driver_name, target, shared_);
 }
 

@@ -109,11 +109,12 @@ private:
 
 }  // namespace
 
-std::shared_ptr<const UserStage> make_arb_stage(translate::Stage stage, arb::Translation translation,
+std::shared_ptr<const UserStage> make_arb_stage(translate::Stage stage, GLuint name, arb::Translation translation,
                                                 std::shared_ptr<const state::ParameterBank> locals) {
     auto made =
         std::make_shared<ArbStage>(ArbUniforms{stage, translation.facts, translation.stage.usage, std::move(locals)});
     made->code = stage_code(std::move(translation.stage));
+    made->code.label = "ARB program " + std::to_string(name);
     made->code.fog_option = fog_mode(translation.facts.fog);
     return made;
 }

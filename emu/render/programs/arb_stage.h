@@ -6,7 +6,8 @@
 
 namespace brume::render {
 
-std::shared_ptr<const UserStage> make_arb_stage(translate::Stage stage, translate::arb::Translation translation,
+std::shared_ptr<const UserStage> make_arb_stage(translate::Stage stage, GLuint name,
+                                                translate::arb::Translation translation,
                                                 std::shared_ptr<const state::ParameterBank> locals);
 
 }  // namespace brume::render

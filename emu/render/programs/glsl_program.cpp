@@ -124,7 +124,7 @@ translate::TranslatedStage reader_of_everything() {
 
 }  // namespace
 
-std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, const GlslUnits& units,
+std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, GLuint name, const GlslUnits& units,
                                              const AttributeBindings& bindings, std::string& log) {
     glsl::Linked linked = glsl::link(units);
     log = linked.log;
@@ -149,7 +149,7 @@ std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, const GlslUnits
     check_sampler_count(*out->uniforms, !linked.fragment.units.empty(), log);
     if (!log.empty()) return nullptr;
 
-    auto uniforms = std::make_shared<GlslUniforms>(GlslUniforms{out->uniforms, linked.vertex.usage});
+    auto uniforms = std::make_shared<GlslUniforms>(GlslUniforms{out->uniforms, linked.vertex.usage, name});
     uniforms->usage.merge(linked.fragment.usage);
     for (const std::string& sampler : linked.shadow_samplers) {
         uniforms->shadow_samplers.push_back(shadow_sampler_location(*out->uniforms, sampler));

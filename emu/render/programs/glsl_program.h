@@ -26,7 +26,7 @@ using AttributeBindings = std::map<std::string, int, std::less<>>;
 using GlslUnits = std::vector<std::shared_ptr<const translate::glsl::Unit>>;
 
 // Null, with the reason in `log`, if the units do not link.
-std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, const GlslUnits& units,
+std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, GLuint name, const GlslUnits& units,
                                              const AttributeBindings& bindings, std::string& log);
 
 }  // namespace brume::render

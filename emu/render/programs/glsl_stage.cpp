@@ -94,8 +94,9 @@ private:
 std::shared_ptr<const UserStage> make_glsl_stage(translate::TranslatedStage stage,
                                                  std::shared_ptr<const GlslUniforms> uniforms) {
     if (stage.units.empty()) return nullptr;
-    auto made = std::make_shared<GlslStage>(std::move(uniforms));
+    auto made = std::make_shared<GlslStage>(uniforms);
     made->code = stage_code(std::move(stage));
+    if (uniforms) made->code.label = "program " + std::to_string(uniforms->program_name);
     return made;
 }
 

@@ -7,7 +7,8 @@ namespace brume::render {
 // All that a GLSL program's uniforms are set from.
 struct GlslUniforms {
     std::shared_ptr<const state::UniformTable> table;
-    translate::Usage usage;            // of both stages
+    translate::Usage usage;
+    GLuint program_name = 0;           // of both stages
     std::vector<int> shadow_samplers;  // the location behind each translate::depth_mode_uniform(), or -1
 };
 

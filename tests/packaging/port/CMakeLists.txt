@@ -20,5 +20,9 @@ endif()
 
 add_subdirectory(../../../docs/port guide)
 
+find_package(glfw3 REQUIRED)
+add_executable(game ../unported.c)
+target_link_libraries(game PRIVATE brume::port glfw)
+
 add_custom_command(OUTPUT fog.spv COMMAND brume::brume shader --mode dynamic --target spirv -o fog.spv)
 add_custom_target(shaders ALL DEPENDS fog.spv)

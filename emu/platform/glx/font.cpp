@@ -1,4 +1,4 @@
-#include "platform/glx_font.h"
+#include "platform/glx/font.h"
 
 #include <X11/Xutil.h>
 
@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "base/notice.h"
-#include "platform/glx_protocol.h"
-#include "platform/x_display.h"
+#include "platform/glx/protocol.h"
+#include "platform/glx/x_display.h"
 
 namespace brume::platform {
 namespace {

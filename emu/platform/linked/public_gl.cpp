@@ -11,13 +11,14 @@
 
 #include "api/context.h"
 #include "api/images/image_area.h"
-#include "api/linked/linked_context.h"
+#include "api/linked_context.h"
 #include "base/notice.h"
+#include "platform/capture.h"
+#include "platform/exit_report.h"
+#include "platform/linked/drawable_size.h"
+#include "platform/run_settings.h"
+#include "platform/window_system.h"
 #include "state/vertex_processing.h"
-
-struct brume_gl : brume::api::LinkedContext {
-    using LinkedContext::LinkedContext;
-};
 
 namespace brume::api {
 namespace {
@@ -84,6 +85,7 @@ ContextConfig context_config(const brume_gl_config& config) {
     ContextConfig result;
     result.settings = Settings::from_environment();
     result.load = [config](const char* name) {
+        const ToolkitCall to_driver;  // the loader may be one that brume::port stands in front of
         return config.load ? config.load(name) : reinterpret_cast<Proc>(config.load_pointer(name));
     };
     if (config.share) result.share_group = config.share->context().share_group;
@@ -103,22 +105,30 @@ const state::Mat4& matrix_of(const state::State& state, GLenum which) {
 }  // namespace
 }  // namespace brume::api
 
+const bool brume::platform::is_linked = true;
+
 using namespace brume;
 using namespace brume::api;
 
 brume_gl* brume_gl_create(const brume_gl_config* config) {
     brume_gl* gl = nullptr;
-    attempt(__func__, [&] { gl = new brume_gl(context_config(known_fields(config))); });
+    attempt(__func__, [&] {
+        gl = new brume_gl(context_config(known_fields(config)));
+        gl->is_programs_own = true;
+        platform::report_at_exit();
+        platform::note_layer_in_use();
+    });
     return gl;
 }
 
 void brume_gl_destroy(brume_gl* gl) {
     if (!gl) return;
     attempt_on(gl, __func__, [&] {
+        require(gl->is_programs_own, "this one belongs to brume::port, and goes with its window");
         gl->release_driver_objects();
         const bool wants_statistics = gl->context().config.settings.stats;
         delete gl;
-        if (wants_statistics) std::fputs(statistics_report().c_str(), stderr);
+        if (wants_statistics) platform::report_statistics();
     });
 }
 
@@ -127,7 +137,20 @@ const char* brume_gl_error() {
 }
 
 int brume_gl_end_frame(brume_gl* gl) {
-    return attempt_on(gl, __func__, [&] { gl->end_frame(); });
+    return attempt_on(gl, __func__, [&] {
+        if (!gl->is_programs_own) return gl->settle();
+        gl->end_frame();
+        platform::note_layer_in_use();
+        // Where brume::port sees the swap, that counts.
+        if (platform::WindowSystem::has_current_context()) return;
+        const Context& context = gl->context();
+        platform::note_frame([&] { return platform::drawable_size(context.state.viewport.box); }, context.config.load);
+    });
+}
+
+brume_gl* brume_gl_current() {
+    const Context* const context = current_context() ? current_context() : platform::WindowSystem::current_layer();
+    return static_cast<brume_gl*>(LinkedContext::of(context));
 }
 
 int brume_gl_leave(brume_gl* gl) {
@@ -188,7 +211,5 @@ int brume_gl_set_palette(brume_gl* gl, uint32_t first, uint32_t count, const uin
 }
 
 brume_gl_proc brume_gl_get_proc_address(const char* name) {
-    brume_gl_proc function = nullptr;
-    if (name) attempt(__func__, [&] { function = Passthrough().intercept(name, nullptr); });
-    return function;
+    return name ? find_entry_point(name) : nullptr;
 }

@@ -1,18 +1,12 @@
-// The libglvnd GLX vendor: the real one, with brume's functions put in front of some of its own.
-
-#include <GL/glx.h>
-#include <glvnd/libglxabi.h>
+#include "platform/glx/front.h"
 
 #include <string_view>
 
 #include "api/window_calls.h"
-#include "base/notice.h"
-#include "platform/glx_driver.h"
-#include "platform/glx_font.h"
-#include "platform/glx_protocol.h"
+#include "platform/glx/font.h"
+#include "platform/glx/protocol.h"
+#include "platform/glx/x_display.h"
 #include "platform/hooks.h"
-#include "platform/real_vendor.h"
-#include "platform/x_display.h"
 
 namespace brume::platform::glx {
 
@@ -133,7 +127,7 @@ void use_x_font(Font font, int first, int count, int list_base) {
     make_font_lists(window_system(), display, font, first, count, list_base);
 }
 
-// The real vendor's dispatch stubs serve for extension functions: they ask libglvnd, which asks `get_proc_address`.
+// libglvnd's dispatch stubs serve for the other functions.
 std::span<const Hook> hooks() {
     static const std::array table{
         hook("glXCreateContext", real::create_context, create_context),
@@ -168,29 +162,21 @@ std::span<const Hook> hooks() {
     return table;
 }
 
-void* get_proc_address(const GLubyte* bytes) {
-    const auto* name = reinterpret_cast<const char*>(bytes);
-    const bool is_glx = std::string_view(name).starts_with("glX");
-    return reinterpret_cast<void*>(is_glx ? hooked(hooks(), name, load(name)) : window_system().gl_function(name));
-}
-
-bool start(uint32_t version, const __GLXapiExports* exports, __GLXvendorInfo* vendor, __GLXapiImports* imports) {
-    if (GLX_VENDOR_ABI_GET_MAJOR_VERSION(version) != GLX_VENDOR_ABI_MAJOR_VERSION) return false;
-    window_system();
-    for (const std::string& library : glx_vendor_libraries()) {
-        const auto entry = reinterpret_cast<__PFNGLXMAINPROC>(vendor_entry(library, __GLX_MAIN_PROTO_NAME));
-        *imports = {};
-        if (!entry || !entry(version, exports, vendor, imports) || !imports->getProcAddress) continue;
-        pin_library(exports);
-        real::get_proc_address = imports->getProcAddress;
-        fill_hooks(hooks(), load);
-        wrap_imports(*imports, get_proc_address);
-        return true;
-    }
-    return false;
-}
+void (*display_in_use)() = nullptr;
 
 }  // namespace
+
+void start(void* (*get_proc_address)(const GLubyte*), void (*on_display)()) {
+    window_system();
+    real::get_proc_address = get_proc_address;
+    display_in_use = on_display;
+    fill_hooks(hooks(), load);
+}
+
+api::Proc function(const char* name) noexcept {
+    const bool is_glx = std::string_view(name).starts_with("glX");
+    return is_glx ? hooked(hooks(), name, load(name)) : window_system().gl_function(name);
+}
 
 WindowSystem& window_system() {
     // Never destroyed: a game may still draw from another thread or an atexit handler.
@@ -199,19 +185,8 @@ WindowSystem& window_system() {
 }
 
 void watch_display(Display* display) noexcept {
-    close_vendor_query();
+    if (display_in_use) display_in_use();
     on_display_close(display, display_closed);
 }
 
 }  // namespace brume::platform::glx
-
-extern "C" [[gnu::visibility("default")]] Bool __glx_Main(uint32_t version, const __GLXapiExports* exports,
-                                                          __GLXvendorInfo* vendor, __GLXapiImports* imports) {
-    try {
-        if (brume::platform::glx::start(version, exports, vendor, imports)) return True;
-        brume::say("found no GLX driver to stand on");
-    } catch (const std::exception& error) {
-        brume::say(error.what());
-    }
-    return False;
-}

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <atomic>
-
 #include "api/session.h"
 #include "render/host_state.h"
 
@@ -30,14 +28,23 @@ public:
 
     Context& context() const { return *context_; }
 
+    // Null if `context` is, or is no linked one.
+    static LinkedContext* of(const Context* context);
+
 private:
     void take_thread();
     void give_thread_back();
 
     render::HostState host_;
-    const Passthrough& to_driver_;
+    const Passthrough* to_driver_ = nullptr;  // found when it is first needed
     ContextPtr context_;
-    std::atomic<bool> is_entered_ = false;
+    uint64_t frames_ = 0;
 };
 
 }  // namespace brume::api
+
+struct brume_gl : brume::api::LinkedContext {
+    using LinkedContext::LinkedContext;
+
+    bool is_programs_own = false;  // else brume::port made it, and ends it with its driver context
+};

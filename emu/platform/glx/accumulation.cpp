@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "platform/glx_driver.h"
+#include "platform/glx/front.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform::glx {

@@ -1,6 +1,7 @@
 #pragma once
 
-// The real GLX vendor, and the brume functions that stand in front of it.
+// The real GLX, and the brume functions that stand in front of it: a vendor's under `brume run`, and libGLX's in a
+// port.
 
 #include <GL/glx.h>
 
@@ -8,7 +9,7 @@
 
 namespace brume::platform::glx {
 
-// Filled once, when libglvnd starts the vendor.
+// Filled once, by `start`.
 namespace real {
 inline void* (*get_proc_address)(const GLubyte*);
 inline decltype(&glXCreateContext) create_context;
@@ -22,6 +23,12 @@ inline decltype(&glXGetFBConfigs) get_configs;
 inline decltype(&glXGetFBConfigAttrib) get_config_attribute;
 inline decltype(&glXGetConfig) get_visual_attribute;
 }  // namespace real
+
+// `on_display`, if not null, is called whenever the program is seen to have a display.
+void start(void* (*get_proc_address)(const GLubyte*), void (*on_display)() = nullptr);
+
+// What the program gets for a GL or GLX name.
+api::Proc function(const char* name) noexcept;
 
 WindowSystem& window_system();
 

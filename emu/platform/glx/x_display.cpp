@@ -1,4 +1,4 @@
-#include "platform/x_display.h"
+#include "platform/glx/x_display.h"
 
 #include <pthread.h>
 

@@ -11,8 +11,8 @@
 #include "api/window_calls.h"
 #include "base/notice.h"
 #include "platform/attribute_list.h"
+#include "platform/glvnd/real_vendor.h"
 #include "platform/hooks.h"
-#include "platform/real_vendor.h"
 #include "platform/request.h"
 #include "platform/window_system.h"
 

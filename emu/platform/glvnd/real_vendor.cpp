@@ -1,4 +1,4 @@
-#include "platform/real_vendor.h"
+#include "platform/glvnd/real_vendor.h"
 
 #include <dlfcn.h>
 #include <unistd.h>
@@ -15,7 +15,7 @@
 #include <span>
 
 #include "base/settings.h"
-#include "platform/glx_protocol.h"
+#include "platform/glx/protocol.h"
 
 namespace brume::platform {
 namespace {

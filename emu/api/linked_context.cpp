@@ -1,10 +1,9 @@
-#include "api/linked/linked_context.h"
+#include "api/linked_context.h"
 
 #include <algorithm>
 #include <list>
 #include <mutex>
 #include <stdexcept>
-#include <string_view>
 
 #include "api/context.h"
 #include "api/routing.h"
@@ -12,17 +11,12 @@
 namespace brume::api {
 namespace {
 
-constexpr std::string_view removed_commands[]{
-#include "removed_commands.inc"
-};
-
-thread_local LinkedContext* entered = nullptr;
-
 // `exit` destroys this before it runs any handler. One that flushes, as brume_gl_destroy does, would otherwise draw the
 // last batch after the driver's compiler has been torn down. Nor can it be drawn now: the host's context may be gone.
 struct LastBatch {
     ~LastBatch() {
-        if (entered && !entered->context().is_inside_begin) entered->context().batcher.discard();
+        Context* const entered = current_context();
+        if (entered && !entered->is_inside_begin) entered->batcher.discard();
     }
 };
 
@@ -46,19 +40,18 @@ const Passthrough& keep_for_good(Passthrough functions) {
 const Passthrough& find_core_functions(const render::Loader& load) {
     Passthrough functions;
     for (const EntryPoint& entry : entry_points()) {
-        if (std::ranges::binary_search(removed_commands, std::string_view(entry.name))) continue;
-        functions.intercept(entry.name, load(entry.name));
+        if (!is_legacy_command(entry.name)) functions.intercept(entry.name, load(entry.name));
     }
     return keep_for_good(std::move(functions));
 }
 
 void check_thread_is_free() {
-    if (entered) throw std::runtime_error("another brume_gl is entered: call brume_gl_leave on it first");
+    if (current_context()) throw std::runtime_error("another brume_gl is entered: call brume_gl_leave on it first");
 }
 
 }  // namespace
 
-LinkedContext::LinkedContext(ContextConfig config) : host_(config.load), to_driver_(find_core_functions(config.load)) {
+LinkedContext::LinkedContext(ContextConfig config) : host_(config.load) {
     check_thread_is_free();
     host_.borrow();
     std::string problem;
@@ -67,34 +60,39 @@ LinkedContext::LinkedContext(ContextConfig config) : host_(config.load), to_driv
         host_.give_back();
         throw std::runtime_error(problem);
     }
-    is_entered_ = true;
+    context_->linked = this;
+    context_->renderer.watch_for_stray_calls();
     take_thread();
+}
+
+LinkedContext* LinkedContext::of(const Context* context) {
+    return context ? context->linked : nullptr;
 }
 
 void LinkedContext::take_thread() {
     thread_local const LastBatch last_batch;
-    entered = this;
     make_current(context_.get(), nullptr);
 }
 
 void LinkedContext::give_thread_back() {
+    if (!to_driver_) to_driver_ = &find_core_functions(context_->config.load);
+    context_->renderer.check_driver_errors();
     host_.give_back();
-    make_current(nullptr, &to_driver_);
-    entered = nullptr;
-    is_entered_ = false;
+    make_current(nullptr, to_driver_);
+    context_->is_left = true;
 }
 
 void LinkedContext::enter() {
     if (is_entered_here()) return;
     check_thread_is_free();
-    if (is_entered_.exchange(true)) throw std::runtime_error("it is entered on another thread");
+    if (!context_->is_left.exchange(false)) throw std::runtime_error("it is entered on another thread");
     host_.borrow();
     forget_driver_state(*context_);
     take_thread();
 }
 
 void LinkedContext::settle() {
-    if (!is_entered_) return;
+    if (context_->is_left) return;
     if (!is_entered_here()) throw std::runtime_error("it is entered on another thread");
     if (context_->is_inside_begin) throw std::runtime_error("called between glBegin and glEnd");
     submit(*context_);
@@ -107,10 +105,11 @@ void LinkedContext::leave() {
 
 void LinkedContext::end_frame() {
     settle();
-    if (is_entered_here()) {
-        api::end_frame(*context_);
-    } else {
-        ++context_->renderer.statistics.frames;
+    api::end_frame(*context_);
+    // The driver's error flag stays set, and asking for it makes a threaded driver wait.
+    constexpr uint64_t first_frames = 2, later_interval = 256;
+    if ((++frames_ <= first_frames || frames_ % later_interval == 0) && is_entered_here()) {
+        context_->renderer.check_driver_errors();
     }
 }
 
@@ -121,8 +120,8 @@ void LinkedContext::set_framebuffer(unsigned framebuffer) {
 }
 
 void LinkedContext::release_driver_objects() {
-    LinkedContext* const other = is_entered_here() ? nullptr : entered;
-    if (is_entered_ && !is_entered_here()) throw std::runtime_error("it is entered on another thread");
+    LinkedContext* const other = is_entered_here() ? nullptr : of(current_context());
+    if (!context_->is_left && !is_entered_here()) throw std::runtime_error("it is entered on another thread");
     if (other) other->leave();
     enter();
     api::release_driver_objects(*context_);

@@ -4,10 +4,10 @@
 #include <span>
 
 #include "platform/attribute_list.h"
-#include "platform/glx_driver.h"
-#include "platform/glx_protocol.h"
+#include "platform/glx/front.h"
+#include "platform/glx/protocol.h"
+#include "platform/glx/x_display.h"
 #include "platform/request.h"
-#include "platform/x_display.h"
 
 namespace brume::platform::glx {
 namespace {

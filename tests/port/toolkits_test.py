@@ -1,0 +1,97 @@
+"""Unchanged programs, linked to brume::port on a core-only driver, against their originals on the driver's profile."""
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from PIL import Image
+
+BRUME, PROGRAMS = os.environ["BRUME"], Path(os.environ["PROGRAMS"])
+CORE_ONLY = {"MESA_GL_VERSION_OVERRIDE": "3.3FC", "MESA_GLSL_VERSION_OVERRIDE": "330"}
+FOGGED_RED = (191, 0, 64)  # a quarter of the way into blue fog
+FRAMES = "3-4,7-8"  # toolkits swap once or twice by themselves
+
+
+def run(*command: str | Path, **variables: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(command, env=os.environ | variables, capture_output=True, text=True, timeout=120)
+
+
+def pictures(folder: Path) -> list[Image.Image]:
+    return [Image.open(path).convert("RGB") for path in sorted(folder.iterdir())]
+
+
+class Toolkits(unittest.TestCase):
+    def setUp(self) -> None:
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def check_port(self, name: str, *arguments: str) -> None:
+        original, ported = self.folder / "original", self.folder / "ported"
+        done = run(BRUME, "run", "--native", "--fixed-clock=10", f"--capture={FRAMES}", f"--capture-dir={original}",
+                   "--", PROGRAMS / f"{name}_original", *arguments)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        done = run(PROGRAMS / f"{name}_ported", *arguments, **CORE_ONLY, BRUME_DEBUG="1", BRUME_FIXED_CLOCK="10",
+                   BRUME_CAPTURE=FRAMES, BRUME_CAPTURE_DIR=str(ported))
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        self.assertNotRegex(done.stderr, "error|past brume|ignored|not supported")
+
+        frames = pictures(ported)
+        self.assertEqual([frame.getpixel((8, frame.height - 8)) for frame in frames], [FOGGED_RED] * 4)
+        self.assertEqual(len({frame.tobytes() for frame in frames}), 4, "the scene must move")
+        done = run(BRUME, "diff", "--renderers", original, ported)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+
+    def test_glfw(self) -> None:
+        self.check_port("glfw")
+
+    def test_glew(self) -> None:
+        self.check_port("glew")
+
+    def test_glad(self) -> None:
+        self.check_port("glad")
+
+    def test_epoxy(self) -> None:
+        self.check_port("epoxy")
+
+    def test_sdl2(self) -> None:
+        self.check_port("sdl2")
+
+    def test_sdl1(self) -> None:
+        self.check_port("sdl1")
+
+    def test_glut(self) -> None:
+        self.check_port("glut")
+
+    def test_glut_with_one_buffer(self) -> None:
+        self.check_port("glut", "single")
+
+    def test_the_originals_fail_on_that_driver(self) -> None:
+        for name in ["glfw", "sdl2", "sdl1", "glut"]:
+            self.assertNotEqual(run(PROGRAMS / f"{name}_original", **CORE_ONLY).returncode, 0, name)
+
+    def test_a_port_is_silent_until_asked_for_statistics(self) -> None:
+        for name in ["glfw", "sdl2", "sdl1", "glut"]:
+            with self.subTest(name):
+                self.assertNotIn("brume", run(PROGRAMS / f"{name}_ported").stderr)
+                self.assertIn("frames: 8\n", run(PROGRAMS / f"{name}_ported", BRUME_STATS="1").stderr)
+
+    def test_a_port_under_brume_run_has_the_same_frames(self) -> None:
+        alone, under = self.folder / "alone", self.folder / "under"
+        run(PROGRAMS / "glut_ported", BRUME_FIXED_CLOCK="10", BRUME_CAPTURE=FRAMES, BRUME_CAPTURE_DIR=str(alone))
+        run(BRUME, "run", "--fixed-clock=10", f"--capture={FRAMES}", f"--capture-dir={under}", "--",
+            PROGRAMS / "glut_ported")
+        self.assertIn("4 of 4 the same", run(BRUME, "diff", alone, under).stdout)
+
+    def test_a_call_that_goes_past_brume_gl_is_reported_once(self) -> None:
+        self.assertEqual(run(PROGRAMS / "goes_past_brume").stderr.count("link brume::port"), 1)
+        self.assertEqual(run(PROGRAMS / "goes_past_brume", "not").stderr, "")
+
+    def test_brume_gl_captures_and_counts(self) -> None:
+        done = run(PROGRAMS / "goes_past_brume", "not", BRUME_STATS="1", BRUME_CAPTURE="2",
+                   BRUME_CAPTURE_DIR=str(self.folder))
+        self.assertIn("frames: 3\n", done.stderr)
+        self.assertEqual([frame.getcolors() for frame in pictures(self.folder)], [[(64 * 48, (0, 255, 0))]])
+
+
+if __name__ == "__main__":
+    unittest.main()
