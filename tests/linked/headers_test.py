@@ -62,7 +62,7 @@ class HeadersTest(unittest.TestCase):
     def test_old_code_reaches_brume_in_any_order_of_includes(self) -> None:
         expected = {"brume_" + name for name in re.findall(r"\bgl\w+", OLD_CODE)}
         for others in [[], [GLAD], [GLFW], [GLAD, GLFW], [SDL, SDL_GL], [GLAD, SDL], ["GL/gl.h", "GL/glext.h"],
-                       ["GL/glu.h"]]:
+                       ["GL/glu.h"], ["GL/glcorearb.h"]]:
             for place in range(len(others) + 1):
                 for compiler in COMPILERS:
                     headers = [*others[:place], BRUME, *others[place:]]
