@@ -45,7 +45,7 @@ get_target_property(renames brume_port INTERFACE_COMPILE_DEFINITIONS)
 list(JOIN renames " -D" renames)
 get_target_property(link_options brume_port INTERFACE_LINK_OPTIONS)
 brume_install_pkg_config(port "In place of libGL: an unchanged legacy program, on a core-profile context" brume-gl
-                         "-Wl,-rpath,\${libdir} ${link_options} -lbrume-port-symbols -lbrume-port -lGLX -ldl" " -D${renames}")
+                         "${link_options} -lbrume-port-symbols -lbrume-port -lGLX -ldl" " -D${renames}")
 
 # `brume run` looks here, whatever the system calls its library folder.
 cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
