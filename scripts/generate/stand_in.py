@@ -14,7 +14,8 @@ def further_types(registry: Registry) -> list[str]:
     lines = ["struct _cl_context;", "struct _cl_event;"]
     for name, text in registry.types.items():
         if name not in known and text.startswith("typedef"):
-            lines.append(re.sub(r"khronos_(\w+_t)", r"\1", text).replace("( *", "(APIENTRY *").replace("(*", "(APIENTRY *"))
+            plain = re.sub(r"khronos_(\w+_t)", r"\1", text)
+            lines.append(plain.replace("( *", "(APIENTRY *").replace("(*", "(APIENTRY *"))
     return lines
 
 

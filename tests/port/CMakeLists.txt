@@ -47,7 +47,8 @@ add_test(NAME toolkits_test COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DI
 set_tests_properties(toolkits_test PROPERTIES LABELS "rendered;unsanitized" TIMEOUT 900 ENVIRONMENT
     "BRUME=$<TARGET_FILE:brume>;PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/port")
 
-brume_test(adapters_test SOURCES glfw_adapter_test.cpp sdl_adapter_test.cpp debug_groups_test.cpp
-           USES brume::port glfw PkgConfig::PORT_sdl2)
-set_tests_properties(adapters_test PROPERTIES LABELS rendered FAIL_REGULAR_EXPRESSION "brume: driver error" ENVIRONMENT
+brume_test(adapters_test SOURCES glfw_adapter_test.cpp sdl_adapter_test.cpp USES brume::port glfw PkgConfig::PORT_sdl2)
+brume_test(debug_groups_test SOURCES debug_groups_test.cpp USES brume::port glfw)
+set_tests_properties(adapters_test debug_groups_test PROPERTIES LABELS rendered
+    FAIL_REGULAR_EXPRESSION "brume: driver error" ENVIRONMENT
     "MESA_GL_VERSION_OVERRIDE=3.3FC;MESA_GLSL_VERSION_OVERRIDE=330;BRUME_DEBUG=1;BRUME_NO_CACHE=1")

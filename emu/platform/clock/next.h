@@ -12,11 +12,11 @@ typedef struct {
 } NextFunction;
 
 // The function that the program would have had without this library. The linker gathers every use into one table.
-#define NEXT(function)                                                                    \
-    ({                                                                                    \
-        static NextFunction next __attribute__((section("brume_next"))) = {#function, 0}; \
-        if (!next.address) brume_clock_find_next(&next);                                  \
-        (__typeof__(&(function)))(void*)next.address;                                     \
+#define NEXT(function)                                                                         \
+    ({                                                                                         \
+        static NextFunction next __attribute__((section("brume_next"))) = {.name = #function}; \
+        if (!next.address) brume_clock_find_next(&next);                                       \
+        (__typeof__(&(function)))(void*)next.address;                                          \
     })
 
 void brume_clock_find_next(NextFunction* function);

@@ -92,7 +92,7 @@ private:
 }  // namespace
 
 std::shared_ptr<const UserStage> make_glsl_stage(translate::TranslatedStage stage,
-                                                 std::shared_ptr<const GlslUniforms> uniforms) {
+                                                 const std::shared_ptr<const GlslUniforms>& uniforms) {
     if (stage.units.empty()) return nullptr;
     auto made = std::make_shared<GlslStage>(uniforms);
     made->code = stage_code(std::move(stage));

@@ -14,6 +14,6 @@ struct GlslUniforms {
 
 // Null if the program has no such stage. Without `uniforms` it can be linked, but not drawn with.
 std::shared_ptr<const UserStage> make_glsl_stage(translate::TranslatedStage stage,
-                                                 std::shared_ptr<const GlslUniforms> uniforms);
+                                                 const std::shared_ptr<const GlslUniforms>& uniforms);
 
 }  // namespace brume::render
