@@ -12,6 +12,7 @@
 #include "api/session.h"
 #include "base/notice.h"
 #include "platform/capture.h"
+#include "platform/linking.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform {
@@ -22,16 +23,26 @@ constexpr int trouble_status = 2;
 std::atomic<pid_t> reporting_process = 0;
 std::atomic<bool> used_the_layer = false;
 std::atomic<bool> has_new_statistics = false;
+std::atomic<bool> awaits_swap = false;
 std::atomic<bool> reported = false;
 std::atomic<pid_t> just_refused_process = 0;
 std::atomic<pid_t> unserved_process = 0;
 std::atomic<int> ending_signal = 0;
 sem_t signal_arrived;
 
+// A program that draws off screen never swaps either, so this takes a file that calls the toolkit's own swap.
+void report_missed_swaps() {
+    const std::string call = awaits_swap ? find_unadapted_swap() : "";
+    if (call.empty()) return;
+    say("no swap reached brume, so frames may have lacked their last draws: " + call +
+        " directly. Rebuild every file with brume-port's --cflags");
+}
+
 void report() {
     // A forked child inherits the handler and the counts.
     if (getpid() != reporting_process || reported.exchange(true)) return;
     try {
+        report_missed_swaps();
         report_missed_frames();
         if (!run_settings().layer.stats) return;
         if (has_new_statistics) report_statistics();
@@ -102,6 +113,10 @@ void report_at_exit() noexcept {
 
 void note_layer_in_use() noexcept {
     used_the_layer = has_new_statistics = true;
+}
+
+void note_swap_awaited(bool is_awaited) noexcept {
+    awaits_swap = is_awaited;
 }
 
 void report_statistics() {

@@ -8,6 +8,9 @@ namespace brume::platform {
 void report_at_exit() noexcept;
 void note_layer_in_use() noexcept;
 
+// Whether a port has a layered context and has yet to swap. If it ends so, its swaps may have gone past brume.
+void note_swap_awaited(bool is_awaited) noexcept;
+
 // Prints --stats now. They are printed again at exit only if the layer is used after this.
 void report_statistics();
 

@@ -347,6 +347,7 @@ bool WindowSystem::start_layer(Record& record) noexcept {
         if (is_linked) {
             const auto handle = std::make_shared<brume_gl>(std::move(config));
             record.layer = {handle, &handle->context()};
+            note_swap_awaited(!has_swapped);
         } else {
             std::string problem;
             record.layer = api::make_context(std::move(config), problem);
@@ -380,7 +381,7 @@ void WindowSystem::finish_frame(Surface surface) noexcept {
     if (ToolkitCall::is_under_way()) return;
     if (api::Context* context = api::current_context()) api::submit(*context);
     if (api::Context* context = current_layer()) api::end_frame(*context);
-    has_swapped.store(true, std::memory_order_relaxed);
+    if (!has_swapped.exchange(true)) note_swap_awaited(false);
     const Binding binding = current_binding();
     count_swap(binding.read == surface ? Binding{binding.display, binding.context, surface} : Binding{});
 }

@@ -43,6 +43,9 @@ original_and_ported(glut glut.c PkgConfig::PORT_glut)
 add_executable(goes_past_brume programs/goes_past_brume.c)
 target_link_libraries(goes_past_brume PRIVATE brume::gl glfw PkgConfig::PORT_glu)
 
+add_executable(swaps_elsewhere programs/swaps_elsewhere.c programs/stale_swap.c)
+target_link_libraries(swaps_elsewhere PRIVATE brume::port glfw)
+
 add_test(NAME toolkits_test COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/toolkits_test.py)
 set_tests_properties(toolkits_test PROPERTIES LABELS "rendered;unsanitized" TIMEOUT 900 ENVIRONMENT
     "BRUME=$<TARGET_FILE:brume>;PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/port")

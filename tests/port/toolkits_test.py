@@ -86,6 +86,10 @@ class Toolkits(unittest.TestCase):
         self.assertEqual(run(PROGRAMS / "goes_past_brume").stderr.count("link brume::port"), 1)
         self.assertEqual(run(PROGRAMS / "goes_past_brume", "not").stderr, "")
 
+    def test_a_swap_that_goes_past_brume_is_reported(self) -> None:
+        self.assertIn("swaps_elsewhere calls glfwSwapBuffers directly", run(PROGRAMS / "swaps_elsewhere").stderr)
+        self.assertNotIn("brume", run(PROGRAMS / "swaps_elsewhere", "not").stderr)
+
     def test_brume_gl_captures_and_counts(self) -> None:
         done = run(PROGRAMS / "goes_past_brume", "not", BRUME_STATS="1", BRUME_CAPTURE="2",
                    BRUME_CAPTURE_DIR=str(self.folder))
