@@ -10,6 +10,7 @@
 
 #include "base/notice.h"
 #include "picture/png.h"
+#include "platform/linking.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform {
@@ -37,6 +38,18 @@ void capture_frame(long frame, std::array<int, 2> size, const Loader& load) noex
     }
 }
 
+// libc is ahead of a library that the program needs only through another, or opens later.
+void check_clock_is_in_front() noexcept {
+    try {
+        // Sanitizers stand in front of clock_gettime, and so would hide the order.
+        if (!library_with("timespec_get").starts_with("libc.so")) return;
+        say_once(
+            "BRUME_FIXED_CLOCK has no effect, because only a library links brume::port: link the executable to it too");
+    } catch (const std::exception&) {
+        say_once("out of memory while checking the fixed clock");
+    }
+}
+
 }  // namespace
 
 bool counts_frames() noexcept {
@@ -52,6 +65,7 @@ void note_frame(Callback<std::array<int, 2>> size, const Loader& load) noexcept 
     const long frame = ++frames_so_far;
     if (is_captured(frame)) capture_frame(frame, size(), load);
     if (tell_clock) {
+        if (frame == 1 && run_settings().has_fixed_clock) check_clock_is_in_front();
         tell_clock(frame);
     } else if (run_settings().has_fixed_clock) {
         say_once("BRUME_FIXED_CLOCK has no effect here: start the program with brume run, or link brume::port");

@@ -46,6 +46,19 @@ target_link_libraries(goes_past_brume PRIVATE brume::gl glfw PkgConfig::PORT_glu
 add_executable(swaps_elsewhere programs/swaps_elsewhere.c programs/stale_swap.c)
 target_link_libraries(swaps_elsewhere PRIVATE brume::port glfw)
 
+# The game as a shared library, under executables that link different things beside it.
+add_library(engine SHARED programs/glut.c)
+target_compile_definitions(engine PRIVATE main=engine_main)
+set_target_properties(engine PROPERTIES C_VISIBILITY_PRESET default)
+target_link_libraries(engine PRIVATE brume::port PkgConfig::PORT_glut PkgConfig::PORT_glu)
+function(thin_executable name)
+    add_executable(${name} programs/thin_main.c)
+    target_link_options(${name} PRIVATE LINKER:--no-as-needed)
+    target_link_libraries(${name} PRIVATE ${ARGN} engine)
+endfunction()
+thin_executable(thin_alone)
+thin_executable(thin_with_port brume::port)
+
 add_test(NAME toolkits_test COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/toolkits_test.py)
 set_tests_properties(toolkits_test PROPERTIES LABELS "rendered;unsanitized" TIMEOUT 900 ENVIRONMENT
     "BRUME=$<TARGET_FILE:brume>;PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/port")

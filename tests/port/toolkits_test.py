@@ -90,6 +90,12 @@ class Toolkits(unittest.TestCase):
         self.assertIn("swaps_elsewhere calls glfwSwapBuffers directly", run(PROGRAMS / "swaps_elsewhere").stderr)
         self.assertNotIn("brume", run(PROGRAMS / "swaps_elsewhere", "not").stderr)
 
+    def test_a_fixed_clock_that_only_a_library_links_is_reported_once(self) -> None:
+        self.assertNotIn("brume", run(PROGRAMS / "thin_alone").stderr)
+        self.assertEqual(run(PROGRAMS / "thin_alone", BRUME_FIXED_CLOCK="10").stderr.count("has no effect"), 1)
+        self.assertNotIn("brume", run(PROGRAMS / "thin_with_port", BRUME_FIXED_CLOCK="10").stderr)
+        self.assertNotIn("brume", run(BRUME, "run", "--fixed-clock=10", "--", PROGRAMS / "thin_alone").stderr)
+
     def test_brume_gl_captures_and_counts(self) -> None:
         done = run(PROGRAMS / "goes_past_brume", "not", BRUME_STATS="1", BRUME_CAPTURE="2",
                    BRUME_CAPTURE_DIR=str(self.folder))
