@@ -57,7 +57,8 @@ function(thin_executable name)
     target_link_libraries(${name} PRIVATE ${ARGN} engine)
 endfunction()
 thin_executable(thin_alone)
-thin_executable(thin_with_port brume::port)
+thin_executable(thin_with_libgl OpenGL::GL)
+thin_executable(thin_with_port OpenGL::GL brume::port)
 
 add_test(NAME toolkits_test COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/toolkits_test.py)
 set_tests_properties(toolkits_test PROPERTIES LABELS "rendered;unsanitized" TIMEOUT 900 ENVIRONMENT

@@ -96,6 +96,12 @@ class Toolkits(unittest.TestCase):
         self.assertNotIn("brume", run(PROGRAMS / "thin_with_port", BRUME_FIXED_CLOCK="10").stderr)
         self.assertNotIn("brume", run(BRUME, "run", "--fixed-clock=10", "--", PROGRAMS / "thin_alone").stderr)
 
+    def test_a_libgl_in_front_of_the_port_is_reported_once(self) -> None:
+        self.assertEqual(run(PROGRAMS / "thin_with_libgl").stderr.count("libGL.so.1 comes before brume::port"), 1)
+        done = run(PROGRAMS / "thin_with_port", **CORE_ONLY)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        self.assertNotIn("brume", done.stderr)
+
     def test_brume_gl_captures_and_counts(self) -> None:
         done = run(PROGRAMS / "goes_past_brume", "not", BRUME_STATS="1", BRUME_CAPTURE="2",
                    BRUME_CAPTURE_DIR=str(self.folder))

@@ -9,6 +9,7 @@
 #include "api/routing.h"
 #include "base/notice.h"
 #include "platform/glx/front.h"
+#include "platform/linking.h"
 #include "platform/port/toolkit.h"
 #include "platform/run_settings.h"
 
@@ -71,6 +72,19 @@ void redirect_epoxy() {
     }
 }
 
+// Where only a library links brume::port, the executable's own libraries are searched before it.
+void check_symbols_are_in_front() {
+    for (const char* const symbol : {"glBegin", "glXMakeCurrent"}) {
+        const std::string library = library_with(symbol);
+        if (library.starts_with("libGL.so") || library.starts_with("libOpenGL.so") ||
+            library.starts_with("libGLX.so")) {
+            return say(library +
+                       " comes before brume::port, so OpenGL calls go past brume: link the executable to brume::port "
+                       "in its place");
+        }
+    }
+}
+
 }  // namespace
 
 // These two are for libbrume-port alone.
@@ -81,6 +95,7 @@ BRUME_ADAPTER void brume_gl_port_start() {
         run_settings();  // before the program changes folder
         api::last_resort = pass_to_system;
         redirect_epoxy();
+        check_symbols_are_in_front();
     } catch (const std::exception&) {
         say_once("out of memory while starting");
     }
