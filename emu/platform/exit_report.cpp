@@ -1,5 +1,6 @@
 #include "platform/exit_report.h"
 
+#include <dlfcn.h>
 #include <pthread.h>
 #include <semaphore.h>
 #include <unistd.h>
@@ -38,6 +39,13 @@ void report_missed_swaps() {
         " directly. Rebuild every file with brume-port's --cflags");
 }
 
+// Under `brume run`, the vendor sees only core contexts of a port, whose own brume has the statistics.
+bool linked_brume_reports() {
+    void* const library = is_linked ? nullptr : dlopen("libbrume-gl.so.0", RTLD_LAZY | RTLD_NOLOAD);
+    const auto reports = reinterpret_cast<bool (*)()>(library ? dlsym(library, "brume_gl_reports_at_exit") : nullptr);
+    return reports && reports();
+}
+
 void report() {
     // A forked child inherits the handler and the counts.
     if (getpid() != reporting_process || reported.exchange(true)) return;
@@ -46,7 +54,7 @@ void report() {
         report_missed_frames();
         if (!run_settings().layer.stats) return;
         if (has_new_statistics) report_statistics();
-        if (!used_the_layer) say("no statistics: no context of this process ran on brume");
+        if (!used_the_layer && !linked_brume_reports()) say("no statistics: no context of this process ran on brume");
     } catch (const std::exception& error) {
         say(error.what());
     }
@@ -109,6 +117,10 @@ void report_at_exit() noexcept {
     if (reporting_process != nobody || !reporting_process.compare_exchange_strong(nobody, getpid())) return;
     std::atexit(report);
     if (run_settings().layer.stats) report_before_fatal_signals();
+}
+
+bool reports_at_exit() noexcept {
+    return getpid() == reporting_process;
 }
 
 void note_layer_in_use() noexcept {

@@ -6,6 +6,7 @@ namespace brume::platform {
 
 // Notes that this process uses a context. When it exits, it prints --stats and the frames that --capture missed.
 void report_at_exit() noexcept;
+bool reports_at_exit() noexcept;
 void note_layer_in_use() noexcept;
 
 // Whether a port has a layered context and has yet to swap. If it ends so, its swaps may have gone past brume.

@@ -102,6 +102,13 @@ class Toolkits(unittest.TestCase):
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         self.assertNotIn("brume", done.stderr)
 
+    def test_a_port_under_brume_run_has_one_report(self) -> None:
+        for name in ["glfw", "glut"]:
+            with self.subTest(name):
+                said = run(BRUME, "run", "--stats", "--", PROGRAMS / f"{name}_ported").stderr
+                self.assertEqual(said.count("frames: 8\n"), 1)
+                self.assertNotIn("no statistics", said)
+
     def test_brume_gl_captures_and_counts(self) -> None:
         done = run(PROGRAMS / "goes_past_brume", "not", BRUME_STATS="1", BRUME_CAPTURE="2",
                    BRUME_CAPTURE_DIR=str(self.folder))

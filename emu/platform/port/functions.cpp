@@ -8,6 +8,7 @@
 
 #include "api/routing.h"
 #include "base/notice.h"
+#include "platform/exit_report.h"
 #include "platform/glx/front.h"
 #include "platform/linking.h"
 #include "platform/port/toolkit.h"
@@ -86,6 +87,11 @@ void check_symbols_are_in_front() {
 }
 
 }  // namespace
+
+// For the vendor, which is a second brume in a port that `brume run` starts.
+BRUME_ADAPTER bool brume_gl_reports_at_exit() {
+    return reports_at_exit();
+}
 
 // These two are for libbrume-port alone.
 
