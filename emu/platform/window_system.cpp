@@ -134,11 +134,12 @@ void WindowSystem::flush_and_count() noexcept {
     WindowSystem* const system = thread ? thread->system : nullptr;
     if (const api::Proc flush = system ? system->plain_function(name) : api::find_entry_point(name)) flush();
     if (!system || has_swapped || !thread->binding.draw || !draws_to_only_buffer(system->driver_.load)) return;
+    if (api::Context* context = current_layer()) api::end_frame(*context);
     system->count_swap(thread->binding);
 }
 
 api::Proc WindowSystem::counting_flushes(const char* name, api::Proc function) noexcept {
-    if (!function || !counts_frames()) return function;
+    if (!function || !(counts_frames() || run_settings().layer.stats)) return function;
     if (std::string_view(name) == "glFlush") return flush_and_count<false>;
     return std::string_view(name) == "glFinish" ? flush_and_count<true> : function;
 }

@@ -109,6 +109,11 @@ class Toolkits(unittest.TestCase):
                 self.assertEqual(said.count("frames: 8\n"), 1)
                 self.assertNotIn("no statistics", said)
 
+    def test_statistics_count_the_flushes_of_a_single_buffer(self) -> None:
+        expected = "frames: 10\n"  # each window also calls glFinish once as it loads
+        self.assertIn(expected, run(PROGRAMS / "glut_ported", "single", BRUME_STATS="1").stderr)
+        self.assertIn(expected, run(BRUME, "run", "--stats", "--", PROGRAMS / "glut_original", "single").stderr)
+
     def test_brume_gl_captures_and_counts(self) -> None:
         done = run(PROGRAMS / "goes_past_brume", "not", BRUME_STATS="1", BRUME_CAPTURE="2",
                    BRUME_CAPTURE_DIR=str(self.folder))
