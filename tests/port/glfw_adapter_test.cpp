@@ -94,6 +94,7 @@ TEST_F(GlfwAdapter, ACoreContextIsTheDriversAndALegacyCallInItIsReportedOnce) {
     draw_fogged_red();
     const std::string said = testing::internal::GetCapturedStderr();
     EXPECT_NE(said.find("went past brume"), std::string::npos);
+    EXPECT_NE(said.find("--cflags"), std::string::npos);
     EXPECT_EQ(said.find("went past brume"), said.rfind("went past brume"));
     EXPECT_EQ(first_pixel(), (Rgb{0, 255, 0}));
 }

@@ -56,8 +56,9 @@ api::Proc pass_to_system(int number) noexcept {
         // With no context at all, as in a program's last destructors, nothing is lost.
         if (!reinterpret_cast<decltype(&glGetString)>(system_function("glGetString"))(GL_VERSION)) return found;
         say_once(
-            "a legacy call went past brume to the driver. Its context is a core one, is left for new code, or was not "
-            "made by GLFW, SDL, GLUT or GLX in code built with brume-port's flags: for other toolkits, use brume::gl");
+            "a legacy call went past brume to the driver. Most likely a file was built without brume-port's --cflags: "
+            "rebuild every file with them. Otherwise the context is a core one, is left for new code, or was not made "
+            "by GLFW, SDL, GLUT or GLX: for other toolkits, use brume::gl");
     }
     known.store(found, std::memory_order_relaxed);
     return found;
