@@ -111,6 +111,14 @@ TEST_F(GlfwAdapter, AProgramsOwnHandleWorksBesideThePort) {
     brume_gl_destroy(gl);
 }
 
+TEST_F(GlfwAdapter, AnOwnHandleOnALegacyContextIsToldToAskForCore) {
+    open_window();
+    brume_gl_config config = BRUME_GL_CONFIG_INIT;
+    config.load = glfwGetProcAddress;
+    EXPECT_EQ(brume_gl_create(&config), nullptr);
+    EXPECT_NE(std::string(brume_gl_error()).find("3.3 core profile"), std::string::npos) << brume_gl_error();
+}
+
 TEST_F(GlfwAdapter, AVersionThatBrumeLacksIsRefused) {
     ask_for(4, 6, GLFW_OPENGL_COMPAT_PROFILE);
     EXPECT_EQ(open_window(), nullptr);

@@ -113,7 +113,11 @@ using namespace brume::api;
 brume_gl* brume_gl_create(const brume_gl_config* config) {
     brume_gl* gl = nullptr;
     attempt(__func__, [&] {
-        gl = new brume_gl(context_config(known_fields(config)));
+        ContextConfig wanted = context_config(known_fields(config));
+        require(!current_context() || current_context() != platform::WindowSystem::current_layer(),
+                "this is a legacy context, which brume::port already serves: ask the toolkit for a 3.3 core profile, "
+                "or take brume_gl_current()");
+        gl = new brume_gl(std::move(wanted));
         gl->is_programs_own = true;
         platform::report_at_exit();
         platform::note_layer_in_use();
