@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <tuple>
 
+#include "base/notice.h"
 #include "cli/command.h"
 #include "cli/diff.h"
 #include "cli/diff_pairs.h"
@@ -90,7 +91,12 @@ public:
         } else {
             diff_.entries.push_back(compare_files({.name = fs::path(diff_.b).filename().string()}, diff_.a, diff_.b));
         }
-        if (worst_heat_) picture::write_png(heat_path_, *worst_heat_);
+        if (worst_heat_) {
+            picture::write_png(heat_path_, *worst_heat_);
+            if (fs::path(heat_path_).has_extension() && !has_png_name(heat_path_)) {
+                say(printable(heat_path_) + " holds PNG data, whatever its ending: name it .png");
+            }
+        }
         if (!report_path_.empty()) picture::write_file(report_path_, diff_as_html(diff_));
         return diff_;
     }

@@ -157,6 +157,11 @@ class DiffTest(CommandTest):
         self.assertIn("no pictures", self.diff(2, "empty", "empty").stderr)
         self.assertIn("two pictures or two folders", self.diff(2, "a.png", "empty").stderr)
 
+    def test_a_heat_map_under_another_ending_is_written_with_a_warning(self) -> None:
+        self.assertIn("heat.jpg holds PNG data", self.diff(1, "a.png", "b.png", "-o", "heat.jpg").stderr)
+        self.assertTrue((self.root / "heat.jpg").read_bytes().startswith(b"\x89PNG"))
+        self.assertEqual(self.diff(1, "a.png", "b.png", "-o", "heat.PNG").stderr, "")
+
     def test_heat_maps_of_folders(self) -> None:
         self.make_folders()
         self.diff(1, "x", "y", "-o", "maps")
