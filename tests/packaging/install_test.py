@@ -88,6 +88,16 @@ class Installed(unittest.TestCase):
         for package in re.findall(r"`([-+a-z0-9]+)`", page.partition("## Loaded")[0]):
             self.assertIn("Copyright", (docs / f"licences/{package}.txt").read_text())
 
+    def test_the_texts_that_the_notices_point_at_or_leave_out_are_there(self) -> None:
+        folder = self.prefix / "share/doc/brume/licences"
+        notices = "".join(path.read_text() for path in folder.glob("*.txt"))
+        named = set(re.findall(r"/usr/share/common-licenses/([-.\w]*\w)", notices))
+        self.assertIn("Apache-2.0", named)
+        for name in named | {"CC0-1.0"}:
+            self.assertEqual((folder / "common-licenses" / name).read_bytes(),
+                             Path("/usr/share/common-licenses", name).read_bytes())
+        self.assertIn("Tristan Grimmer", (folder / "ProggyClean.txt").read_text())
+
     def test_the_manual_pages_format_without_a_warning(self) -> None:
         for name in ["brume.1", "brume-viewer.1"]:
             command = ["groff", "-man", "-ww", "-z", str(self.prefix / "share/man/man1" / name)]
