@@ -49,7 +49,7 @@ target_link_libraries(swaps_elsewhere PRIVATE brume::port glfw)
 # The game as a shared library, under executables that link different things beside it.
 add_library(engine SHARED programs/glut.c)
 target_compile_definitions(engine PRIVATE main=engine_main)
-set_target_properties(engine PROPERTIES C_VISIBILITY_PRESET default)
+set_target_properties(engine PROPERTIES C_VISIBILITY_PRESET default LIBRARY_OUTPUT_DIRECTORY programs)
 target_link_libraries(engine PRIVATE brume::port PkgConfig::PORT_glut PkgConfig::PORT_glu)
 function(thin_executable name)
     add_executable(${name} programs/thin_main.c)
