@@ -36,7 +36,7 @@ endif()
 
 include(cmake/packages.cmake)
 include(third_party/registry.cmake)
-foreach(room base picture screenshot fog shader state translate render geometry api platform cli)
+foreach(room base picture screenshot fog shader state translate driver render geometry api platform cli)
     add_subdirectory(emu/${room})
 endforeach()
 if(BRUME_BUILD_VIEWER)

@@ -1,14 +1,6 @@
-// The fixed-function vertex stage. Like a program's own, it writes the globals of vertex.glsl.
+// The fixed-function vertex stage. Like a program's own, it writes the globals of vertex_globals.glsl.
 
 #include "vertex_blocks.glsl"
-
-in vec4 brume_in_position;
-in vec4 brume_in_color;
-in vec3 brume_in_normal;
-in vec4 brume_in_secondary_color;
-in float brume_in_fog_coord;
-#define BRUME_TEXCOORD_INPUT(unit) in vec4 brume_in_texcoord##unit;
-BRUME_EACH_TEXCOORD(BRUME_TEXCOORD_INPUT)
 
 vec3 brume_unit_vector(vec3 v) {
     float square = dot(v, v);
@@ -19,27 +11,39 @@ vec3 brume_unit_vector(vec3 v) {
 #include "lighting.glsl"
 #endif
 
-// One coordinate, by the numbers of brume::render::TexGenMode.
-#define BRUME_REFLECTION reflect(brume_unit_vector(eye.xyz), normal)
-#define BRUME_GENERATE0(unit, axis) brume_in_texcoord##unit[axis]
-#define BRUME_GENERATE1(unit, axis) dot(BRUME_PLANE(unit, axis), brume_in_position)
-#define BRUME_GENERATE2(unit, axis) dot(BRUME_PLANE(unit, axis), eye)
-#define BRUME_GENERATE3(unit, axis) brume_unit_vector(BRUME_REFLECTION + vec3(0.0, 0.0, 1.0))[axis] * 0.5 + 0.5
-#define BRUME_GENERATE4(unit, axis) BRUME_REFLECTION[axis]
-#define BRUME_GENERATE5(unit, axis) normal[axis]
+#if BRUME_READS_UNITS
+mat4 brume_texture_matrix(int unit) {
+    return brume_units[2 * unit];
+}
+
+// GL_OBJECT_LINEAR or GL_EYE_LINEAR, by the point that it is given.
+vec4 brume_linear_map(int unit, vec4 point) {
+    return point * brume_units[2 * unit + 1];
+}
+#endif
+
+#if BRUME_REFLECTS
+vec3 brume_reflection_map(vec4 eye, vec3 normal) {
+    return reflect(brume_unit_vector(eye.xyz), normal);
+}
+
+vec3 brume_sphere_map(vec4 eye, vec3 normal) {
+    return brume_unit_vector(brume_reflection_map(eye, normal) + vec3(0.0, 0.0, 1.0)) * 0.5 + 0.5;
+}
+#endif
 
 void brume_main() {
-    int row = BRUME_TRANSFORM_ROWS > 1 ? int(brume_in_rows.x) + gl_InstanceID : 0;
+    int transform = BRUME_TRANSFORM_ROWS > 1 ? 3 * (int(brume_in_rows.x) + gl_InstanceID) : 0;
     int material = BRUME_MATERIAL_ROWS > 1 ? int(brume_in_rows.z) : 0;
 #if BRUME_PIXELS
     // A pixel rectangle arrives placed and coloured, with its source's coordinates in the normal.
     brume_Position = brume_in_position;
-    brume_v0_pixel = brume_in_normal.xy;
+    brume_pixel = brume_in_normal.xy;
 #else
-    brume_Position = BRUME_MODELVIEW_PROJECTION(row) * brume_in_position;
+    brume_Position = brume_transforms[transform + brume_modelview_projection] * brume_in_position;
 #endif
-    vec4 eye = BRUME_MODELVIEW(row) * brume_in_position;
-    vec3 normal = BRUME_NORMAL_MATRIX(row) * brume_in_normal;
+    vec4 eye = brume_transforms[transform + brume_modelview] * brume_in_position;
+    vec3 normal = mat3(brume_transforms[transform + brume_normal_matrix]) * brume_in_normal;
 #if BRUME_NORMALIZE
     normal = brume_unit_vector(normal);
 #endif
@@ -57,8 +61,5 @@ void brume_main() {
     brume_FrontSecondaryColor = brume_in_secondary_color;
 #endif
 
-#define BRUME_MAKE_TEXCOORD(unit) brume_TexCoord[unit] = BRUME_TEXGEN##unit;
-    BRUME_EACH_TEXCOORD(BRUME_MAKE_TEXCOORD)
-#define BRUME_APPLY_MATRIX(unit) brume_TexCoord[unit] = BRUME_TEXTURE_MATRIX(unit) * brume_TexCoord[unit];
-    BRUME_EACH_TEXTURE_MATRIX(BRUME_APPLY_MATRIX)
+#include "generated/make_texcoords"
 }

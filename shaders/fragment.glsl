@@ -1,10 +1,9 @@
-// The fragment shader of every variant: gathers the inputs, runs the fixed-function stage or the program's own, then
+// The end of every fragment shader: gathers the inputs, runs the fixed-function stage or the program's own, then
 // applies fog, coverage and the alpha test.
 
-#include "choices.glsl"
 // llvmpipe saves its whole fragment state anew whenever a stage with blocks sees any block change, so a variant that
 // reads none declares none.
-#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || (BRUME_WIDE_LINES && BRUME_RIM)
+#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || (BRUME_WIDE_LINES && BRUME_ANTIALIASED)
 #include "raster_block.glsl"
 #endif
 #if BRUME_PALETTE_BITS
@@ -12,92 +11,70 @@ layout(std140) uniform BrumePalette {
     uvec4 brume_palette[(1 << BRUME_PALETTE_BITS) / 4];
 };
 #endif
-#if BRUME_FOG_MODE && !BRUME_FOG_TRAVELS
+#if BRUME_FOG_MODE && !BRUME_FOG_IN_VARYINGS
 #include "fog_rows.glsl"
 #endif
 #if BRUME_FOG_PLACE
 #include "generated/layer_fog.glsl"
 #endif
 
-vec4 brume_Color;
-vec4 brume_SecondaryColor;
-vec4 brume_TexCoord[8];
-float brume_FogFragCoord;
-bool brume_FrontFacing;
-vec4 brume_FragColor;
-vec4 brume_FragData[8];
+layout(location = 0) out vec4 brume_output[BRUME_OUTPUTS];
 
-out vec4 brume_output[BRUME_OUTPUTS];
-
-#if BRUME_PRIMITIVES
-#define BRUME_IN(name) brume_v1_##name
-flat in float brume_is_front;
-#else
-#define BRUME_IN(name) brume_v0_##name
-#endif
-#define BRUME_VARYING(type, name) in type BRUME_IN(name);
-#define BRUME_FLAT_VARYING(type, name) flat in type BRUME_IN(name);
+#define BRUME_VARYING in
 #include "varyings.glsl"
 
-#if BRUME_LINE_STIPPLE
-flat in vec3 brume_stipple_count;
-#endif
-#if BRUME_SMOOTH && BRUME_WIDE_LINES
-flat in vec3 brume_across_line;
-#endif
 #if BRUME_PIXELS
 uniform sampler2D brume_pixels;
 
 vec4 brume_source_pixel() {
-    return texelFetch(brume_pixels, clamp(ivec2(BRUME_IN(pixel)), ivec2(0), textureSize(brume_pixels, 0) - 1), 0);
+    return texelFetch(brume_pixels, clamp(ivec2(brume_pixel), ivec2(0), textureSize(brume_pixels, 0) - 1), 0);
 }
 #endif
 
-#if BRUME_USER_VERTEX || BRUME_USER_FRAGMENT || defined(BRUME_READS_UNIT_COLOR)
-// llvmpipe 22.3 gives a shader that only copies and multiplies to a fast path, which misreads uniforms and varyings
-// that are not the first of their kind. Adding this to the result keeps such a shader off that path.
+// For Quirks::linear_path_misreads. Adding this to the result keeps a shader off that path.
+#if BRUME_AVOIDS_LINEAR_PATH
 uniform float brume_zero;
-#else
-const float brume_zero = 0.0;
 #endif
 
-#if BRUME_USER_FRAGMENT
-void brume_main();
-#else
+#if !BRUME_USER_FRAGMENT
 #include "texture_environment.glsl"
 #endif
 
 // brume_fog_distance reads whichever of the two its constants choose.
 #if BRUME_FOG_PLACE == BRUME_FOG_EYE
-#define BRUME_FOG_ARGUMENTS BRUME_IN(fog_place), 0.0
+#define BRUME_FOG_ARGUMENTS brume_fog_place, 0.0
 #else
-#define BRUME_FOG_ARGUMENTS vec3(0.0, 0.0, BRUME_IN(fog_place)), BRUME_IN(fog_place)
+#define BRUME_FOG_ARGUMENTS vec3(0.0, 0.0, brume_fog_place), brume_fog_place
 #endif
 
 void brume_read_inputs() {
-#if BRUME_PRIMITIVES
-    bool is_front = brume_is_front != 0.0;
+#if BRUME_ASSEMBLY >= BRUME_POLYGON_EDGES
+    brume_FrontFacing = brume_is_front != 0.0;
 #else
-    bool is_front = BRUME_PIXELS != 0 || gl_FrontFacing;
+    brume_FrontFacing = BRUME_PIXELS != 0 || BRUME_ASSEMBLY != 0 || gl_FrontFacing;
 #endif
-    brume_FrontFacing = is_front;
+#if BRUME_POINTS
+    brume_PointCoord = BRUME_FLIPS_SPRITE != 0 ? vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y) : gl_PointCoord;
+#endif
+
+#if BRUME_COLOR && BRUME_TWO_SIDE
+    brume_Color = brume_FrontFacing ? brume_front_color : brume_back_color;
+#elif BRUME_COLOR
+    brume_Color = brume_front_color;
+#endif
+#if BRUME_SECONDARY
 #if BRUME_TWO_SIDE
-#define BRUME_SIDE(name) (is_front ? BRUME_IN(front_##name) : BRUME_IN(back_##name))
+    BRUME_SECONDARY_TYPE secondary = brume_FrontFacing ? brume_front_secondary : brume_back_secondary;
 #else
-#define BRUME_SIDE(name) BRUME_IN(front_##name)
+    BRUME_SECONDARY_TYPE secondary = brume_front_secondary;
 #endif
-#if BRUME_COLOR
-    brume_Color = BRUME_SIDE(color);
+#if BRUME_LIGHTING
+    brume_SecondaryColor = vec4(secondary, 0.0);
+#else
+    brume_SecondaryColor = secondary;
 #endif
-#if BRUME_SECONDARY && BRUME_LIGHTING
-    brume_SecondaryColor = vec4(BRUME_SIDE(secondary), 0.0);
-#elif BRUME_SECONDARY
-    brume_SecondaryColor = BRUME_SIDE(secondary);
 #endif
-#define BRUME_READ_TEXCOORD(unit) brume_TexCoord[unit] = BRUME_IN(texcoord##unit);
-    BRUME_EACH_TEXCOORD(BRUME_READ_TEXCOORD)
-#define BRUME_REPLACE_TEXCOORD(unit) brume_TexCoord[unit] = vec4(gl_PointCoord, 0.0, 1.0);
-    BRUME_EACH_SPRITE_COORD(BRUME_REPLACE_TEXCOORD)
+#include "generated/read_texcoords"
 #if BRUME_FOG_PLACE
     brume_FogFragCoord = brume_fog_distance(BRUME_FOG_ARGUMENTS);
 #endif
@@ -109,7 +86,7 @@ void brume_read_inputs() {
 #endif
 }
 
-// How much of the pixel the primitive covers, after stipples and smoothing.
+// How much of the pixel the primitive covers, after stipples, smoothing and clip planes.
 float brume_coverage() {
     float coverage = 1.0;
 #if BRUME_PIXELS == BRUME_BITMAP
@@ -120,31 +97,32 @@ float brume_coverage() {
     coverage *= float((brume_polygon_stipple[cell.y >> 2][cell.y & 3] >> uint(31 - cell.x)) & 1u);
 #endif
 #if BRUME_LINE_STIPPLE
-    float count = max(floor(dot(brume_stipple_count, vec3(gl_FragCoord.xy, 1.0)) + 0.499), 0.0);
+    float count = max(floor(dot(brume_stipple_counter, vec3(gl_FragCoord.xy, 1.0)) + 0.499), 0.0);
     coverage *= float((brume_line_stipple_pattern >> (int((count + 0.5) / brume_line_stipple_factor) & 15)) & 1);
 #endif
 #if BRUME_SMOOTH && BRUME_POINTS
     float size = 1.0 / abs(dFdx(gl_PointCoord.x));
     float inside = size * (0.5 - length(gl_PointCoord - 0.5));
-    coverage *= BRUME_RIM != 0 ? clamp(inside, 0.0, 1.0) : float(inside >= 0.5);
-#elif BRUME_SMOOTH && BRUME_WIDE_LINES && BRUME_RIM
+    coverage *= BRUME_ANTIALIASED != 0 ? clamp(inside, 0.0, 1.0) : float(inside >= 0.5);
+#elif BRUME_WIDE_LINES && BRUME_ANTIALIASED
     float off_middle = abs(dot(brume_across_line, vec3(gl_FragCoord.xy, 1.0)));
     coverage *= clamp(brume_line_width * 0.5 + 0.5 - off_middle, 0.0, 1.0);
 #endif
+#include "generated/clip"
     return coverage;
 }
 
 vec4 brume_fogged(vec4 color) {
 #if BRUME_FOG_MODE
-#if BRUME_FOG_TRAVELS
-    vec4 fog = BRUME_IN(fog_color_and_mode);
-    vec4 curve = BRUME_IN(fog_curve);
+#if BRUME_FOG_IN_VARYINGS
+    vec4 fog = brume_fog_color_and_mode;
+    vec4 curve = brume_fog_curve;
 #elif BRUME_FOG_ROWS > 1
-    vec4 fog = BRUME_FOG_COLOR_AND_MODE(BRUME_IN(fog_row));
-    vec4 curve = BRUME_FOG_CURVE(BRUME_IN(fog_row));
+    vec4 fog = brume_fogs[2 * brume_fog_row];
+    vec4 curve = brume_fogs[2 * brume_fog_row + 1];
 #else
-    vec4 fog = BRUME_FOG_COLOR_AND_MODE(0);
-    vec4 curve = BRUME_FOG_CURVE(0);
+    vec4 fog = brume_fogs[0];
+    vec4 curve = brume_fogs[1];
 #endif
 #if BRUME_PALETTE_BITS
     color.x = brume_fog_index(color.x, fog.x, curve, int(fog.w), BRUME_FOG_ARGUMENTS);
@@ -178,15 +156,22 @@ void main() {
     brume_main();
 
     vec4 color = brume_fogged(BRUME_FRAG_DATA != 0 ? brume_FragData[0] : brume_FragColor);
-    color.a = color.a * coverage + abs(brume_zero);
+    color.a *= coverage;
+#if BRUME_AVOIDS_LINEAR_PATH
+    color.a += abs(brume_zero);
+#endif
     // A variant with no discard in its text keeps the driver's early depth test. It comes last, because a
     // texture's level of detail is undefined after one.
-#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || BRUME_SMOOTH || BRUME_PIXELS == BRUME_BITMAP
+#if BRUME_POLYGON_STIPPLE || BRUME_LINE_STIPPLE || BRUME_SMOOTH || BRUME_PIXELS == BRUME_BITMAP || BRUME_DISCARDS_TO_CLIP
     if (coverage == 0.0) discard;
 #endif
 #if BRUME_ALPHA_FAILS
     if (brume_fails_alpha_test(color.a)) discard;
 #endif
-#define BRUME_WRITE_OUTPUT(i) brume_output[i] = i > 0 && BRUME_FRAG_DATA != 0 ? brume_FragData[i] : color;
-    BRUME_EACH_OUTPUT(BRUME_WRITE_OUTPUT)
+#if BRUME_LOGIC_SOURCE == BRUME_INVERTED
+    color = 1.0 - clamp(color, 0.0, 1.0);
+#elif BRUME_LOGIC_SOURCE == BRUME_WHITE
+    color = vec4(1.0);
+#endif
+#include "generated/write_outputs"
 }

@@ -7,25 +7,25 @@ float brume_power(float base, float exponent) {
 
 // How much of light `i` arrives as ambient, diffuse and specular light.
 vec3 brume_incidence(int i, vec3 eye, vec3 normal, float shininess) {
-    vec3 direction = BRUME_LIGHT(i, BRUME_POSITION).xyz;
+    vec3 direction = brume_lights[6 * i + brume_position].xyz;
     float strength = 1.0;
 #if BRUME_POSITIONAL_LIGHTS
     if ((BRUME_POSITIONAL_LIGHTS & (1 << i)) != 0) {
         direction -= eye;
         float square = dot(direction, direction);
-        strength /= dot(BRUME_LIGHT(i, BRUME_ATTENUATION).xyz, vec3(1.0, sqrt(square), square));
+        strength /= dot(brume_lights[6 * i + brume_attenuation].xyz, vec3(1.0, sqrt(square), square));
         direction = brume_unit_vector(direction);
     }
 #endif
 #if BRUME_SPOT_LIGHTS
     if ((BRUME_SPOT_LIGHTS & (1 << i)) != 0) {
-        float cosine = -dot(direction, BRUME_LIGHT(i, BRUME_SPOT).xyz);
-        float falloff = brume_power(cosine, BRUME_LIGHT(i, BRUME_ATTENUATION).w);
-        strength *= cosine >= BRUME_LIGHT(i, BRUME_SPOT).w ? falloff : 0.0;
+        float cosine = -dot(direction, brume_lights[6 * i + brume_spot].xyz);
+        float falloff = brume_power(cosine, brume_lights[6 * i + brume_attenuation].w);
+        strength *= cosine >= brume_lights[6 * i + brume_spot].w ? falloff : 0.0;
     }
 #endif
     float facing = dot(normal, direction);
-#if BRUME_MATTE
+#if BRUME_NO_SPECULAR
     float highlight = 0.0;
 #else
     vec3 to_viewer = BRUME_LOCAL_VIEWER != 0 ? -brume_unit_vector(eye) : vec3(0.0, 0.0, 1.0);
@@ -39,31 +39,31 @@ vec3 brume_incidence(int i, vec3 eye, vec3 normal, float shininess) {
 void brume_light(int side, int row, vec4 color, vec3 eye, vec3 normal, out vec4 primary, out vec4 secondary) {
     int at = 10 * row + 5 * side;
     int tracked = BRUME_TRACKED_COLORS >> (4 * side);
-    vec4 ambient = (tracked & 1) != 0 ? color : brume_materials[at + BRUME_AMBIENT];
-    vec4 diffuse = (tracked & 2) != 0 ? color : brume_materials[at + BRUME_DIFFUSE];
-    vec4 specular = (tracked & 4) != 0 ? color : brume_materials[at + BRUME_SPECULAR];
-    vec4 emission = (tracked & 8) != 0 ? color : brume_materials[at + BRUME_EMISSION];
+    vec4 ambient = (tracked & 1) != 0 ? color : brume_materials[at + brume_ambient];
+    vec4 diffuse = (tracked & 2) != 0 ? color : brume_materials[at + brume_diffuse];
+    vec4 specular = (tracked & 4) != 0 ? color : brume_materials[at + brume_specular];
+    vec4 emission = (tracked & 8) != 0 ? color : brume_materials[at + brume_emission];
 
     vec3 ambient_light = brume_scene_ambient.rgb;
     vec3 diffuse_light = vec3(0.0);
     vec3 specular_light = vec3(0.0);
     for (int i = 0; i < BRUME_LIGHT_COUNT; ++i) {
-        vec3 share = brume_incidence(i, eye, normal, brume_materials[at + BRUME_SHININESS_AND_INDEXES].x);
-        ambient_light += share.x * BRUME_LIGHT(i, BRUME_AMBIENT).rgb;
-        diffuse_light += share.y * BRUME_LIGHT(i, BRUME_DIFFUSE).rgb;
-        specular_light += share.z * BRUME_LIGHT(i, BRUME_SPECULAR).rgb;
+        vec3 share = brume_incidence(i, eye, normal, brume_materials[at + brume_shininess_and_indexes].x);
+        ambient_light += share.x * brume_lights[6 * i + brume_ambient].rgb;
+        diffuse_light += share.y * brume_lights[6 * i + brume_diffuse].rgb;
+        specular_light += share.z * brume_lights[6 * i + brume_specular].rgb;
     }
 
 #if BRUME_PALETTE_BITS
     const vec3 luminance = vec3(0.30, 0.59, 0.11);
-    vec3 indexes = brume_materials[at + BRUME_SHININESS_AND_INDEXES].yzw;
+    vec3 indexes = brume_materials[at + brume_shininess_and_indexes].yzw;
     float shine = min(dot(specular_light, luminance), 1.0);
     float index = mix(mix(indexes.x, indexes.y, dot(diffuse_light, luminance)), indexes.z, shine);
     primary = vec4(min(index, indexes.z), 0.0, 0.0, 1.0);
     secondary = vec4(0.0);
 #else
     primary = vec4(emission.rgb + ambient.rgb * ambient_light + diffuse.rgb * diffuse_light, diffuse.a);
-    secondary = vec4(BRUME_MATTE != 0 ? vec3(0.0) : specular.rgb * specular_light, 0.0);
+    secondary = vec4(BRUME_NO_SPECULAR != 0 ? vec3(0.0) : specular.rgb * specular_light, 0.0);
 #if !BRUME_SEPARATE_SPECULAR
     primary += secondary;
     secondary = vec4(0.0);

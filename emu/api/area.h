@@ -35,6 +35,10 @@ public:
     // Clears those of the buffers that the driver does not have.
     virtual void clear(GLbitfield /*buffers*/) {}
 
+    // For glFlush and glFinish, and before a swap. No draw is pending.
+    virtual void flush() {}
+    virtual void end_frame() {}
+
     // Other code has changed the driver's state, or the drawable is another one.
     virtual void forget_driver_state() {}
 
@@ -42,7 +46,7 @@ public:
     virtual void release_driver_objects() {}
 };
 
-// The context is whole but for its areas. The images' area must give the renderer its ImageBinder.
+// The context is whole but for its areas. The images' area must give the renderer its images.
 std::unique_ptr<Area> make_images(Context& context);
 std::unique_ptr<Area> make_programs(Context& context);
 

@@ -25,13 +25,14 @@ const char* error_name(GLenum code) {
 Context::Context(ContextConfig given)
     : config(std::move(given)),
       share_group(config.share_group ? config.share_group : make_share_group()),
-      renderer(state, {config.load, config.settings, config.application, config.palette, share_group->driver}),
+      device(config.load, config.settings, share_group->objects),
+      renderer(state, device, {config.settings, config.application, config.palette}),
       batcher(state, renderer, config.settings, call),
       array_drawer(batcher),
       mesh_drawer(batcher, share_group->meshes) {
     state.index_mode = !config.palette.empty();
-    state.viewport.box = state.scissor = renderer.initial_viewport();
-    state.point.max_size = renderer.info().max_point_size;
+    state.viewport.box = state.scissor = device.initial_viewport();
+    state.point.max_size = device.info.max_point_size;
     update_diversion();
     images = make_images(*this);
     programs = make_programs(*this);
@@ -40,7 +41,7 @@ Context::Context(ContextConfig given)
 void Context::settle() {
     flush();
     lists.refresh(*this);
-    renderer.collect_garbage();
+    device.collect_garbage();
 }
 
 void Context::report(const char* name, Error error) noexcept {

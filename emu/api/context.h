@@ -43,6 +43,7 @@ public:
     const ContextConfig config;
     const std::shared_ptr<ShareGroup> share_group;
     state::State state;
+    driver::Device device;
     render::Renderer renderer;
     geometry::Batcher batcher;
     geometry::ArrayDrawer array_drawer;
@@ -68,7 +69,7 @@ public:
 
     // Frees what has been deleted, if that needs no flush. For programs that delete much between two frames.
     void collect_if_idle() {
-        if (!batcher.is_pending()) renderer.collect_garbage();
+        if (!batcher.is_pending()) device.collect_garbage();
     }
 
     // Call it before a change of state, to draw what must not see the change.

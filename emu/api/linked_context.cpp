@@ -37,7 +37,7 @@ const Passthrough& keep_for_good(Passthrough functions) {
 }
 
 // A loader gives a stub even for a command that the core profile lacks. Leaving those out lets brume explain.
-const Passthrough& find_core_functions(const render::Loader& load) {
+const Passthrough& find_core_functions(const driver::Loader& load) {
     Passthrough functions;
     for (const EntryPoint& entry : entry_points()) {
         if (!is_legacy_command(entry.name)) functions.intercept(entry.name, load(entry.name));
@@ -61,7 +61,7 @@ LinkedContext::LinkedContext(ContextConfig config) : host_(config.load) {
         throw std::runtime_error(problem);
     }
     context_->linked = this;
-    context_->renderer.watch_for_stray_calls();
+    context_->device.watch_for_stray_calls();
     take_thread();
 }
 
@@ -76,7 +76,7 @@ void LinkedContext::take_thread() {
 
 void LinkedContext::give_thread_back() {
     if (!to_driver_) to_driver_ = &find_core_functions(context_->config.load);
-    context_->renderer.check_driver_errors();
+    context_->device.check_errors();
     host_.give_back();
     make_current(nullptr, to_driver_);
     context_->is_left = true;
@@ -109,7 +109,7 @@ void LinkedContext::end_frame() {
     // The driver's error flag stays set, and asking for it makes a threaded driver wait.
     constexpr uint64_t first_frames = 2, later_interval = 256;
     if ((++frames_ <= first_frames || frames_ % later_interval == 0) && is_entered_here()) {
-        context_->renderer.check_driver_errors();
+        context_->device.check_errors();
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/session.h"
-#include "render/host_state.h"
+#include "driver/host_state.h"
 
 namespace brume::api {
 
@@ -35,7 +35,7 @@ private:
     void take_thread();
     void give_thread_back();
 
-    render::HostState host_;
+    driver::HostState host_;
     const Passthrough* to_driver_ = nullptr;  // found when it is first needed
     ContextPtr context_;
     uint64_t frames_ = 0;

@@ -80,6 +80,7 @@ void release_driver_objects(Context& context) noexcept {
         context.images->release_driver_objects();
         context.programs->release_driver_objects();
         context.renderer.release();
+        context.device.release();
     });
 }
 
@@ -97,7 +98,10 @@ void submit(Context& context) noexcept {
 
 void end_frame(Context& context) noexcept {
     ++context.renderer.statistics.frames;
-    guarded(context, "the end of a frame", [&] { draw_pending(context); });
+    guarded(context, "the end of a frame", [&] {
+        draw_pending(context);
+        if (!context.is_inside_begin && !context.is_left) context.images->end_frame();
+    });
 }
 
 void forget_driver_state(Context& context) noexcept {

@@ -23,10 +23,12 @@ struct ContextConfig {
     Settings settings;
     std::function<Proc(const char*)> load;            // finds a function of the real driver
     std::function<std::array<int, 2>()> window_size;  // of the current drawable; may be empty
-    std::shared_ptr<ShareGroup> share_group;          // empty for a context that shares nothing
-    std::array<int, 4> accum_bits{};                  // what the window's visual promised
-    std::string application;                          // names the program's share of the cache; empty for no cache
-    std::vector<uint32_t> palette;                    // 0xAABBGGRR; not empty in colour-index mode
+    std::function<void()> swap;                       // shows the current drawable, and tells nobody; may be empty
+    bool is_double_buffered = true;
+    std::shared_ptr<ShareGroup> share_group;  // empty for a context that shares nothing
+    std::array<int, 4> accum_bits{};          // what the window's visual promised
+    std::string application;                  // names the program's share of the cache; empty for no cache
+    std::vector<uint32_t> palette;            // 0xAABBGGRR; not empty in colour-index mode
     bool load_resolves_window = false;  // its functions can read a multisampled framebuffer object that is the window
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/display_list.h"
-#include "render/buffer_object.h"
+#include "driver/buffer_object.h"
 
 namespace brume::api {
 
@@ -10,9 +10,9 @@ struct SharedPrograms;
 
 // The objects that contexts have in common.
 struct ShareGroup {
-    const std::shared_ptr<render::SharedDriver> driver = std::make_shared<render::SharedDriver>();
-    render::MeshArena meshes{driver};
-    NameTable<render::BufferObject> buffers;
+    const std::shared_ptr<driver::SharedObjects> objects = std::make_shared<driver::SharedObjects>();
+    driver::MeshArena meshes{objects};
+    NameTable<driver::BufferObject> buffers;
 
     // Made by the group's first context, under the mutex.
     std::mutex areas_mutex;
@@ -22,7 +22,7 @@ struct ShareGroup {
     NameTable<DisplayList> lists;
 
     // A binding that is restored from an attribute stack does not bring back a deleted buffer.
-    std::shared_ptr<render::BufferObject> unless_deleted(const std::shared_ptr<render::BufferObject>& buffer) {
+    std::shared_ptr<driver::BufferObject> unless_deleted(const std::shared_ptr<driver::BufferObject>& buffer) {
         return buffer && buffers.find(buffer->name) == buffer ? buffer : nullptr;
     }
 };

@@ -2,6 +2,8 @@
 
 #include <brume/gl_enums.h>
 
+#include <type_traits>
+
 namespace brume {
 
 // A GL error with the reason that --debug prints. `{}` is success.
@@ -28,6 +30,12 @@ constexpr Error out_of_memory(const char* reason) {
 template <class... Choices>
 constexpr bool one_of(GLenum value, Choices... choices) {
     return ((value == static_cast<GLenum>(choices)) || ...);
+}
+
+template <class Enum, class... Choices>
+requires std::is_enum_v<Enum>
+constexpr bool one_of(Enum value, Choices... choices) {
+    return ((value == choices) || ...);
 }
 
 }  // namespace brume

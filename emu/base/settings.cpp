@@ -23,6 +23,13 @@ std::optional<FogDistanceOverride> parse_fog_distance(std::string_view text) {
     return std::nullopt;
 }
 
+std::optional<DriverChoice> parse_driver(std::string_view text) {
+    if (text == "any") return DriverChoice::any;
+    if (text == "core") return DriverChoice::core;
+    if (text == "es") return DriverChoice::es;
+    return std::nullopt;
+}
+
 template <class Value>
 void read(const char* name, std::optional<Value> (*parse)(std::string_view), const char* expected, Value& value) {
     const std::string text = environment_text(name);
@@ -82,6 +89,10 @@ std::optional<FrameList> parse_frame_list(std::string_view text) {
     return frames;
 }
 
+std::vector<std::string> parse_names(const std::string& text) {
+    return split_list(lower_case(text), ", ");
+}
+
 std::vector<std::string> split_list(std::string_view text, std::string_view separators) {
     std::vector<std::string> items;
     for (size_t start = 0; start < text.size();) {
@@ -116,6 +127,9 @@ Settings Settings::from_environment() {
     read("BRUME_MAX_EXTENSION_YEAR", parse_extension_year, "a year, such as 2001", settings.max_extension_year);
     read("BRUME_GL_VERSION", parse_gl_version, "an OpenGL version, such as 1.5", settings.gl_version);
     settings.dump_shaders = environment_text("BRUME_DUMP_SHADERS");
+    read("BRUME_DRIVER", parse_driver, "any, core or es", settings.driver);
+    settings.disabled = parse_names(environment_text("BRUME_DISABLE"));
+    settings.quirks = parse_names(environment_text("BRUME_QUIRKS"));
     return settings;
 }
 

@@ -8,6 +8,7 @@
 namespace brume {
 
 enum class FogDistanceOverride { none, plane, radial, vertex };
+enum class DriverChoice { any, core, es };
 
 // What the player chose. `brume run` turns each flag into the variable named here.
 struct Settings {
@@ -22,6 +23,9 @@ struct Settings {
     int max_extension_year = 9999;                                 // BRUME_MAX_EXTENSION_YEAR
     int gl_version = 21;                                           // BRUME_GL_VERSION, as 10 * major + minor
     std::string dump_shaders;                                      // BRUME_DUMP_SHADERS
+    DriverChoice driver = DriverChoice::any;                       // BRUME_DRIVER
+    std::vector<std::string> disabled;                             // BRUME_DISABLE: capabilities of the driver
+    std::vector<std::string> quirks;                               // BRUME_QUIRKS: bugs to work around on any driver
 
     // A wrong value is reported once, and leaves the default.
     static Settings from_environment();
@@ -41,6 +45,7 @@ std::optional<int> parse_number(std::string_view text);
 std::optional<int> parse_extension_year(std::string_view text);
 std::optional<int> parse_gl_version(std::string_view text);
 std::optional<FrameList> parse_frame_list(std::string_view text);  // "10,200-205"
+std::vector<std::string> parse_names(const std::string& text);     // "s3tc,norm16"
 
 // The items of a list such as PATH, without the empty ones.
 std::vector<std::string> split_list(std::string_view text, std::string_view separators);

@@ -14,6 +14,7 @@
 #include "cli/command.h"
 #include "cli/run_environment.h"
 #include "cli/run_program.h"
+#include "driver/caps.h"
 #include "platform/clock/rate.h"
 
 namespace brume::cli {
@@ -30,6 +31,11 @@ std::vector<Option> options() {
         {"--clamp-to-edge", "", "Treat GL_CLAMP as GL_CLAMP_TO_EDGE, against seams"},
         {"--gl-version", "X.Y", "Advertise no OpenGL version above this"},
         {"--max-extension-year", "YEAR", "Advertise no extension from after this year"},
+        {"--driver",
+         "API",
+         "Draw with OpenGL 3.3 core, OpenGL ES 3.0, or the first that the driver has",
+         {"core", "es", "any"}},
+        {"--disable", "NAMES", "Do without these capabilities of the driver, such as s3tc,lod_bias or all"},
         {"--no-cache", "", "Neither read nor write the cache of shader programs"},
         {"--debug", "", "Print each GL error, with the call and the reason"},
         {"--stats", "", "At exit, print calls, draws, programs built and what broke batches"},
@@ -79,11 +85,22 @@ bool wants_fixed_clock() {
     return false;
 }
 
+void check_capabilities(const std::string& list) {
+    const std::vector<std::string> known = driver::capability_names();
+    for (const std::string& name : parse_names(list)) {
+        if (std::ranges::count(known, name) > 0) continue;
+        std::string message = "--disable cannot have '" + name + "': give some of";
+        for (const std::string& one : known) message += " " + one;
+        throw std::runtime_error(message);
+    }
+}
+
 void pass_settings(const Arguments& arguments) {
     check_value(arguments, "--gl-version", parse_gl_version, "an OpenGL version, such as 1.5");
     check_value(arguments, "--max-extension-year", parse_extension_year, "a year, such as 2001");
     check_value(arguments, "--capture", parse_frame_list, "frame numbers from 1, such as 10,200 or 1-5");
     check_value(arguments, "--fixed-clock", is_clock_rate, BRUME_CLOCK_RATES);
+    check_capabilities(arguments.has("--disable") ? arguments.get("--disable") : "");
     for (const auto& [flag, value] : arguments.values) setenv(variable_for(flag).c_str(), value.c_str(), 1);
 
     prepare_folder("BRUME_DUMP_SHADERS", "");
@@ -121,7 +138,8 @@ int run(const Arguments& arguments) {
 }
 
 Command run_command() {
-    Command command{"run", "Run an unchanged program on OpenGL 3.3 core, with brume under it", options(), run, true};
+    Command command{"run", "Run an unchanged program on OpenGL 3.3 core or OpenGL ES 3.0, with brume under it",
+                    options(), run, true};
     for (Option& option : command.options) option.help += " [" + variable_for(option.names) + "]";
     return command;
 }

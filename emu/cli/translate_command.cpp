@@ -1,4 +1,4 @@
-// brume translate: an old shader or ARB program, as core GLSL.
+// brume translate: an old shader or ARB program, as core GLSL or as ESSL.
 
 #include <cerrno>
 #include <cstdio>
@@ -30,7 +30,9 @@ int print_translation(const Arguments& arguments) {
     if (arguments.has("--stage")) {
         stage = arguments.get("--stage") == "vertex" ? translate::Stage::vertex : translate::Stage::fragment;
     }
-    const translate::TranslatedFile result = translate::translate_file(read_source(path), path, stage);
+    const bool is_essl = arguments.has("--target") && arguments.get("--target") == "essl";
+    const auto language = is_essl ? translate::Language::essl : translate::Language::glsl;
+    const translate::TranslatedFile result = translate::translate_file(read_source(path), path, stage, language);
     for (std::string_view log = result.log; !log.empty();) {
         const std::string line(log.substr(0, log.find('\n')));
         log.remove_prefix(std::min(line.size() + 1, log.size()));
@@ -42,9 +44,10 @@ int print_translation(const Arguments& arguments) {
 
 Command translate_command() {
     return {"translate",
-            "Print a GLSL 1.10 or 1.20 shader, or an ARB program, as GLSL 3.30 core",
+            "Print a GLSL 1.10 or 1.20 shader, or an ARB program, as GLSL 3.30 core or ESSL 3.00",
             {{.names = "FILE", .value = "FILE", .help = "The shader, or - for standard input", .required = true},
-             {"--stage", "STAGE", "Its stage, if neither its name nor its text tells", {"vertex", "fragment"}}},
+             {"--stage", "STAGE", "Its stage, if neither its name nor its text tells", {"vertex", "fragment"}},
+             {"--target", "LANGUAGE", "What to print; glsl by default", {"glsl", "essl"}}},
             print_translation};
 }
 

@@ -10,7 +10,8 @@ using state::Bits;
 constexpr uint32_t most_streamed_indices = 48;
 
 // Gaps up to this are copied along with the elements; beyond it the bytes between may well be someone else's.
-constexpr size_t widest_strand = 256;
+// WebGL takes no wider stride either.
+constexpr size_t widest_stride = 255;
 constexpr size_t most_chunk_bytes = 256 << 10;
 
 constexpr size_t round_up(size_t size) {
@@ -24,11 +25,11 @@ bool is_core_mode(GLenum mode) {
 // Drivers are slow or wrong with doubles and with data that is not aligned.
 bool suits_driver(const state::ArrayFormat& format, const void* start) {
     const size_t misalignment = (reinterpret_cast<size_t>(start) | format.step()) & (format.component_bytes() - 1);
-    return format.type != GL_DOUBLE && format.step() <= widest_strand && format.step() >= format.element_bytes() &&
+    return format.type != GL_DOUBLE && format.step() <= widest_stride && format.step() >= format.element_bytes() &&
            misalignment == 0;
 }
 
-render::AttributeFormat driver_format(const state::ArrayFormat& format, GLuint buffer, size_t offset) {
+driver::AttributeFormat driver_format(const state::ArrayFormat& format, GLuint buffer, size_t offset) {
     return {
         buffer,           format.type, offset, static_cast<GLsizei>(format.step()), static_cast<uint8_t>(format.size),
         format.normalized};
@@ -85,9 +86,14 @@ void ArrayDrawer::stream(GLenum mode, const Indices& indices, IndexRange range, 
     return indices.data && !gathers ? batcher_.end(order_) : batcher_.end();
 }
 
-// Quads and polygons become a list of triangles. Any other draw is left as it is.
-Indices ArrayDrawer::as_core_indices(GLenum& mode, const Indices& indices) {
-    if (is_core_mode(mode)) return indices;
+// Quads and polygons become a list of triangles, and no index may restart a primitive. Any other draw is left as it is.
+Indices ArrayDrawer::as_core_indices(GLenum& mode, const Indices& indices, IndexRange range) {
+    if (is_core_mode(mode)) {
+        const bool may_restart = indices.data && range.most == (indices.type == GL_UNSIGNED_BYTE ? 0xFF : 0xFFFF);
+        if (!may_restart || device_.caps.optional_restart) return indices;
+        indices.widen(0, order_);
+        return {indices.count, reinterpret_cast<const std::byte*>(order_.data())};
+    }
     if (listed_.size() < most_indices(indices.count)) listed_.resize(most_indices(indices.count));
     indices.widen(0, order_);
     const uint32_t* const end =
@@ -96,45 +102,48 @@ Indices ArrayDrawer::as_core_indices(GLenum& mode, const Indices& indices) {
     return {static_cast<uint32_t>(end - listed_.data()), reinterpret_cast<const std::byte*>(listed_.data())};
 }
 
+// A run of vertices needs none.
+driver::IndexStream::Written ArrayDrawer::write_indices_once(const Indices& indices, GLint base) {
+    if (!indices.data) return {0, indices.type, {indices.count, 0, base + static_cast<GLint>(indices.first)}};
+    if (!index_ring_.fits(indices)) batcher_.flush("a full batch");
+    return index_ring_.write(indices, base);
+}
+
 void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, const Indices& given, IndexRange range) {
-    const render::Renderer& renderer = batcher_.renderer();
-    const auto resident = [&](render::BufferObject& buffer, const ByteRange& needed) {
-        return buffer.resident(renderer.driver(), renderer.slot(), needed,
-                               [this] { batcher_.flush("a change of buffer contents"); });
+    const auto resident = [&](driver::BufferObject& buffer, driver::Holds holds, const ByteRange& needed) {
+        return buffer.resident(device_, holds, needed, [this] { batcher_.flush("a change of buffer contents"); });
     };
-    std::array<render::AttributeFormat, attribute::count>& formats = buffer_formats_;
+    std::array<driver::AttributeFormat, attribute::count>& formats = buffer_formats_;
     for (const int index : Bits(views_.supplied)) {
         const ClientArray& array = arrays.source_of(index);
         const auto offset = reinterpret_cast<size_t>(array.pointer);
         const size_t step = array.format.step();
         const ByteRange read{offset + range.least * step, offset + range.most * step + array.format.element_bytes()};
-        formats[index] = driver_format(array.format, resident(*array.buffer, read), offset);
+        formats[index] = driver_format(array.format, resident(*array.buffer, driver::Holds::data, read), offset);
     }
 
-    const Indices indices = as_core_indices(mode, given);
-    GLuint index_buffer = 0;
-    size_t index_offset = indices.data && arrays.elements ? given.data - arrays.elements->bytes().data() : 0;
-    if (indices.data && indices.data == given.data && arrays.elements &&
-        index_offset % Indices::size_of(indices.type) == 0) {
-        index_buffer = resident(*arrays.elements, {index_offset, index_offset + indices.bytes()});
-    } else if (indices.data) {
-        if (!ring_.fits(indices.bytes(), sizeof(uint32_t))) batcher_.flush("a full batch");
-        index_offset = ring_.reserve(indices.bytes(), sizeof(uint32_t));
-        ring_.write(index_offset, indices.data, indices.bytes());
-        index_buffer = ring_.buffer();
-    }
+    const Indices indices = as_core_indices(mode, given, range);
+    const size_t offset = indices.data && arrays.elements ? given.data - arrays.elements->bytes().data() : 0;
+    const bool is_resident =
+        indices.data && indices.data == given.data && arrays.elements && offset % Indices::size_of(indices.type) == 0;
+    const driver::IndexStream::Written written =
+        is_resident ? driver::IndexStream::Written{resident(*arrays.elements, driver::Holds::indices,
+                                                            {offset, offset + indices.bytes()}),
+                                                   indices.type,
+                                                   {indices.count, offset, 0}}
+                    : write_indices_once(indices, 0);
 
     batcher_.add_run(
-        mode, views_.supplied, {indices.count, index_offset, static_cast<GLint>(indices.data ? 0 : indices.first)},
+        mode, views_.supplied, written.run,
         [&](const render::Draw& pending) {
             for (const int index : Bits(views_.supplied)) {
                 if (pending.source.formats[index] != formats[index]) return false;
             }
-            return pending.index_buffer == index_buffer && pending.index_type == indices.type;
+            return pending.index_buffer == written.buffer && pending.index_type == written.type;
         },
         [&](render::Draw& draw) {
-            draw.index_buffer = index_buffer;
-            draw.index_type = indices.type;
+            draw.index_buffer = written.buffer;
+            draw.index_type = written.type;
             if (arrays.elements) batcher_.hold(arrays.elements);
             for (const int index : Bits(views_.supplied)) {
                 draw.source.formats[index] = formats[index];
@@ -144,99 +153,90 @@ void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, con
 }
 
 // Gives whether the arrays have the format of the chunk, and leaves their format there.
-bool ArrayDrawer::find_strands() {
-    std::array<uint8_t, attribute::count> strand_of{};
-    strand_count_ = 0;
+bool ArrayDrawer::find_records() {
+    std::array<uint8_t, attribute::count> record_of{};
+    record_count_ = 0;
     for (const int index : Bits(views_.supplied)) {
         const auto& [data, format] = views_.of[index];
-        const Strand own{data, format.step(), format.element_bytes()};
+        const Record own{data, format.step(), format.element_bytes()};
         int s = 0;
-        for (; s < strand_count_; ++s) {
-            Strand& strand = strands_[s];
-            const auto from = reinterpret_cast<size_t>(strand.data), own_from = reinterpret_cast<size_t>(data);
-            const size_t width = std::max(from + strand.width, own_from + own.width) - std::min(from, own_from);
-            if (strand.stride != own.stride || width > own.stride || (from - own_from) % 4 != 0) continue;
-            strand = {own_from < from ? data : strand.data, own.stride, width};
+        for (; s < record_count_; ++s) {
+            Record& record = records_[s];
+            const auto from = reinterpret_cast<size_t>(record.data), own_from = reinterpret_cast<size_t>(data);
+            const size_t width = std::max(from + record.width, own_from + own.width) - std::min(from, own_from);
+            if (record.stride != own.stride || width > own.stride || (from - own_from) % 4 != 0) continue;
+            record = {own_from < from ? data : record.data, own.stride, width};
             break;
         }
-        if (s == strand_count_) strands_[strand_count_++] = own;
-        strand_of[index] = s;
+        if (s == record_count_) records_[record_count_++] = own;
+        record_of[index] = s;
     }
 
     bool is_same = std::exchange(chunk_.supplied, views_.supplied) == views_.supplied;
     for (const int index : Bits(views_.supplied)) {
         const auto& [data, format] = views_.of[index];
-        const render::AttributeFormat now = driver_format(format, 0, data - strands_[strand_of[index]].data);
-        is_same = is_same && chunk_.formats[index] == now && chunk_.strand_of[index] == strand_of[index];
+        const driver::AttributeFormat now = driver_format(format, 0, data - records_[record_of[index]].data);
+        is_same = is_same && chunk_.formats[index] == now && chunk_.record_of[index] == record_of[index];
         chunk_.formats[index] = now;
-        chunk_.strand_of[index] = strand_of[index];
+        chunk_.record_of[index] = record_of[index];
     }
     return is_same;
 }
 
 // A chunk starts as large as its first draw, and doubles for as long as the format stays.
-void ArrayDrawer::start_chunk(size_t vertices, size_t index_bytes, bool is_same_format) {
+void ArrayDrawer::start_chunk(size_t vertices, bool is_same_format) {
     size_t vertex_size = 0;
-    for (int s = 0; s < strand_count_; ++s) vertex_size += strands_[s].stride;
+    for (int s = 0; s < record_count_; ++s) vertex_size += records_[s].stride;
     const size_t wanted = is_same_format ? 2 * chunk_.vertex_capacity : 0;
-    const size_t times =
-        std::clamp<size_t>(wanted / vertices, 1, most_chunk_bytes / (vertices * vertex_size + index_bytes) + 1);
+    const size_t times = std::clamp<size_t>(wanted / vertices, 1, most_chunk_bytes / (vertices * vertex_size) + 1);
     const size_t capacity = vertices * times;
 
     size_t size = 0;
-    for (int s = 0; s < strand_count_; ++s) {
-        chunk_.strand_offsets[s] = size;
-        size += round_up(capacity * strands_[s].stride);
+    for (int s = 0; s < record_count_; ++s) {
+        chunk_.record_offsets[s] = size;
+        size += round_up(capacity * records_[s].stride);
     }
     chunk_.vertex_capacity = chunk_.vertices_used = 0;
-    const size_t index_size = round_up(index_bytes) * times;
-    const size_t offset = ring_.reserve(size + index_size, 64);
-    for (int s = 0; s < strand_count_; ++s) chunk_.strand_offsets[s] += offset;
+    const size_t offset = ring_.reserve(size, 64);
+    for (int s = 0; s < record_count_; ++s) chunk_.record_offsets[s] += offset;
     chunk_.lap = ring_.lap();
     chunk_.vertex_capacity = capacity;
-    chunk_.index_offset = offset + size;
-    chunk_.index_end = chunk_.index_offset + index_size;
 }
 
 void ArrayDrawer::draw_from_copy(GLenum mode, const Indices& given, IndexRange range) {
-    const Indices indices = as_core_indices(mode, given);
+    const Indices indices = as_core_indices(mode, given, range);
     const size_t vertices = range.size();
-    const size_t index_bytes = indices.data ? indices.bytes() : 0;
-    const bool is_same_format = find_strands();
-    if (!is_same_format || chunk_.lap != ring_.lap() || chunk_.vertices_used + vertices > chunk_.vertex_capacity ||
-        chunk_.index_offset + index_bytes > chunk_.index_end) {
+    const bool is_same_format = find_records();
+    if (!is_same_format || chunk_.lap != ring_.lap() || chunk_.vertices_used + vertices > chunk_.vertex_capacity) {
         batcher_.flush(is_same_format ? "a full batch" : "a change of array format");
-        start_chunk(vertices, index_bytes, is_same_format);
+        start_chunk(vertices, is_same_format);
     }
 
-    for (int s = 0; s < strand_count_; ++s) {
-        const auto& [data, stride, width] = strands_[s];
-        ring_.write(chunk_.strand_offsets[s] + chunk_.vertices_used * stride, data + range.least * stride,
+    for (int s = 0; s < record_count_; ++s) {
+        const auto& [data, stride, width] = records_[s];
+        ring_.write(chunk_.record_offsets[s] + chunk_.vertices_used * stride, data + range.least * stride,
                     (vertices - 1) * stride + width);
     }
-    if (indices.data) ring_.write(chunk_.index_offset, indices.data, index_bytes);
-    const size_t first_vertex = chunk_.vertices_used - (indices.data ? range.least : 0);
-    const render::Run run{indices.count, chunk_.index_offset, static_cast<GLint>(first_vertex)};
+    const driver::IndexStream::Written written =
+        write_indices_once(indices, static_cast<GLint>(chunk_.vertices_used - range.least));
     chunk_.vertices_used += vertices;
-    chunk_.index_offset += round_up(index_bytes);
 
     const auto format_of = [this](int index) {
-        render::AttributeFormat format = chunk_.formats[index];
+        driver::AttributeFormat format = chunk_.formats[index];
         format.buffer = ring_.buffer();
-        format.offset += chunk_.strand_offsets[chunk_.strand_of[index]];
+        format.offset += chunk_.record_offsets[chunk_.record_of[index]];
         return format;
     };
-    const GLuint index_buffer = indices.data ? ring_.buffer() : 0;
     batcher_.add_run(
-        mode, views_.supplied, run,
+        mode, views_.supplied, written.run,
         [&](const render::Draw& pending) {
             const int any = *Bits(views_.supplied);
-            return pending.source.formats[any] == format_of(any) && pending.index_buffer == index_buffer &&
-                   pending.index_type == indices.type;
+            return pending.source.formats[any] == format_of(any) && pending.index_buffer == written.buffer &&
+                   pending.index_type == written.type;
         },
         [&](render::Draw& draw) {
-            draw.index_buffer = index_buffer;
-            draw.index_type = indices.type;
+            draw.index_buffer = written.buffer;
+            draw.index_type = written.type;
             for (const int index : Bits(views_.supplied)) draw.source.formats[index] = format_of(index);
         });
 }

@@ -2,56 +2,64 @@
 
 #include "geometry/array_views.h"
 #include "geometry/batcher.h"
-#include "geometry/indices.h"
 #include "geometry/vertex_arrays.h"
 
 namespace brume::geometry {
+
+using driver::IndexRange;
+using driver::Indices;
 
 // glDrawArrays and glDrawElements. A small or awkward draw joins the streamed batch. A large one is drawn directly:
 // from its buffer objects if it has them, or else from a raw copy of its client memory.
 class ArrayDrawer {
 public:
-    explicit ArrayDrawer(Batcher& batcher) : batcher_(batcher), ring_(batcher.renderer().array_stream) {}
+    explicit ArrayDrawer(Batcher& batcher)
+        : batcher_(batcher),
+          device_(batcher.renderer().device()),
+          ring_(batcher.renderer().array_stream),
+          index_ring_(batcher.renderer().array_index_stream) {}
 
     // Gives false, and draws nothing, if an array has no memory behind a vertex that the draw names.
     bool draw(GLenum mode, const VertexArrays& arrays, const Indices& indices);
 
 private:
-    // Interleaved arrays are copied as one strand.
-    struct Strand {
+    // Arrays that are interleaved make one array of records, which is copied whole.
+    struct Record {
         const std::byte* data = nullptr;
         size_t stride = 0, width = 0;
     };
 
-    // Room in the ring for the vertices of consecutive draws of one format. A base vertex is the same for all strands,
-    // so each strand has a stretch of its own.
+    // Room in the ring for the vertices of consecutive draws of one format. A base vertex is the same for all
+    // arrays, so each has a stretch of its own.
     struct Chunk {
         uint64_t lap = 0;
         AttributeMask supplied = 0;
-        std::array<render::AttributeFormat, attribute::count> formats;  // with offsets from the start of the strand
-        std::array<uint8_t, attribute::count> strand_of{};
-        std::array<size_t, attribute::count> strand_offsets{};
+        std::array<driver::AttributeFormat, attribute::count> formats;  // with offsets from the start of the record
+        std::array<uint8_t, attribute::count> record_of{};
+        std::array<size_t, attribute::count> record_offsets{};
         size_t vertex_capacity = 0, vertices_used = 0;
-        size_t index_offset = 0, index_end = 0;
     };
 
     bool find_views(const VertexArrays& arrays, size_t last);
     void stream(GLenum mode, const Indices& indices, IndexRange range, bool is_sparse);
-    Indices as_core_indices(GLenum& mode, const Indices& indices);
+    Indices as_core_indices(GLenum& mode, const Indices& indices, IndexRange range);
+    driver::IndexStream::Written write_indices_once(const Indices& indices, GLint base);
     void draw_from_buffers(GLenum mode, const VertexArrays& arrays, const Indices& indices, IndexRange range);
-    bool find_strands();
-    void start_chunk(size_t vertices, size_t index_bytes, bool is_same_format);
+    bool find_records();
+    void start_chunk(size_t vertices, bool is_same_format);
     void draw_from_copy(GLenum mode, const Indices& indices, IndexRange range);
 
     Batcher& batcher_;
-    render::StreamBuffer& ring_;
+    driver::Device& device_;
+    driver::StreamBuffer& ring_;
+    driver::IndexStream& index_ring_;
 
     // Of the draw at hand.
     AttributeMask wanted_ = 0;
     ArrayViews views_;
-    std::array<Strand, attribute::count> strands_;
-    int strand_count_ = 0;
-    std::array<render::AttributeFormat, attribute::count> buffer_formats_;
+    std::array<Record, attribute::count> records_;
+    int record_count_ = 0;
+    std::array<driver::AttributeFormat, attribute::count> buffer_formats_;
     std::vector<uint32_t> order_, listed_;
 
     Chunk chunk_;

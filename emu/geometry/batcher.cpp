@@ -40,6 +40,7 @@ void Batcher::start(Kind kind, Primitive primitive) {
     draw_.primitive = primitive;
     draw_.instances = 1;
     draw_.ranges.clear();
+    draw_.vertices = {};
     kind_ = kind;
 }
 
@@ -160,7 +161,7 @@ void Batcher::add(const PixelRectangle& rectangle) {
     values[attribute::fog_coord].x = raster.distance;
     std::ranges::copy(raster.texcoords, &values[attribute::texcoord0]);
 
-    const float scale = 2 / static_cast<float>(renderer_.pixel_viewport_size());
+    const float scale = 2 / static_cast<float>(renderer_.device().pipeline.pixel_viewport_size());
     const auto corner = [&](float x, float y, float s, float t) {
         values[attribute::normal] = {s, t};
         stream.add({x * scale - 1, y * scale - 1, raster.window.z * 2 - 1, 1}, values);
@@ -210,9 +211,12 @@ void Batcher::draw_pending(const char* cause) {
 
     if (std::exchange(kind_, Kind::none) == Kind::streamed) {
         index_quads();
-        if (stream.index_count() > 0) stream.submit(draw_);
+        if (stream.index_count() == 0) return;
+        draw_.vertices = stream.vertices();
+        if (!needs_elements_ || renderer_.plan(draw_.primitive).reads_buffers) stream.submit(draw_);
+    } else if (draw_.ranges.size() == 0) {
+        return;
     }
-    if (draw_.ranges.size() == 0) return;
     if (settings_.stats) ++renderer_.statistics.batch_breaks[cause];
     if (settings_.debug) draw_.label = label_.text(cause);
     ++batches_drawn_;

@@ -93,7 +93,7 @@ public:
     // Adds a run of a direct draw: to the pending one if `is_same_source` accepts that, or else to a new one, whose
     // formats and index buffer `give_source` fills in.
     template <class IsSameSource, class GiveSource>
-    void add_run(GLenum mode, AttributeMask supplied, const render::Run& run, IsSameSource is_same_source,
+    void add_run(GLenum mode, AttributeMask supplied, const driver::Run& run, IsSameSource is_same_source,
                  GiveSource give_source) {
         if (kind_ != Kind::direct || state_.dirty || draw_.mode != mode || draw_.instances != 1 ||
             draw_.source.supplied != supplied || !is_same_source(std::as_const(draw_)) || !has_same_constants()) {

@@ -1,5 +1,5 @@
 // The batcher's slow way: a primitive taken apart, so that each point, line and triangle has vertices of its own.
-// It serves edge flags, line stipple, materials that change within a primitive, selection and feedback.
+// It serves shaders/assembly.glsl, materials that change within a primitive, selection and feedback.
 
 #include "geometry/batcher.h"
 

@@ -9,15 +9,15 @@ using state::Bits;
 constexpr uint32_t most_streamed_vertices = 96;
 constexpr int repeats_before_instancing = 6;
 
-bool draws_place(const render::Draw& draw, const render::MeshArena::Place& place) {
-    return draw.index_buffer == place.buffer &&
-           draw.ranges.index_offsets[0] == reinterpret_cast<const void*>(place.index_offset);
+bool draws_place(const render::Draw& draw, const driver::MeshArena::Place& place) {
+    return draw.index_buffer == place.indices.buffer() &&
+           draw.ranges.index_offsets[0] == reinterpret_cast<const void*>(place.run.index_offset);
 }
 
 }  // namespace
 
 void MeshDrawer::draw(const Mesh& mesh) {
-    render::MeshArena::Place& place = mesh.places[batcher_.renderer().slot()];
+    driver::MeshArena::Place& place = mesh.places[batcher_.renderer().device().slot()];
     if (place.is_filled() &&
         batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, place); })) {
         last_draw_ = batcher_.draws_taken();
@@ -65,23 +65,25 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
     }
 }
 
-void MeshDrawer::draw_resident(const Mesh& mesh, render::MeshArena::Place& place) {
+void MeshDrawer::draw_resident(const Mesh& mesh, driver::MeshArena::Place& place) {
     if (mesh.index_count == 0) return;
     const auto stride = [&] { return mesh.rows_per_vertex() * sizeof(Vec4); };
     if (!place.is_filled()) {
-        render::Renderer& renderer = batcher_.renderer();
-        arena_.place(renderer.driver(), renderer.slot(), place, std::as_bytes(std::span(mesh.rows)), stride(),
-                     mesh.indices);
+        arena_.place(batcher_.renderer().device(), place, std::as_bytes(std::span(mesh.rows)), stride(), mesh.indices);
     }
     batcher_.add_run(
-        list_mode(mesh.primitive), mesh.supplied, {mesh.index_count, place.index_offset, place.base_vertex},
-        [&](const render::Draw& pending) { return pending.index_buffer == place.buffer; },
+        list_mode(mesh.primitive), mesh.supplied, place.run,
+        [&](const render::Draw& pending) {
+            return pending.index_buffer == place.indices.buffer() &&
+                   pending.source.formats[attribute::position].buffer == place.vertices.buffer();
+        },
         [&](render::Draw& draw) {
-            draw.index_buffer = place.buffer;
+            draw.index_buffer = place.indices.buffer();
             draw.index_type = GL_UNSIGNED_INT;
             size_t offset = 0;
             for (const int index : Bits(mesh.supplied)) {
-                draw.source.formats[index] = {place.buffer, GL_FLOAT, offset, static_cast<GLsizei>(stride())};
+                draw.source.formats[index] = {place.vertices.buffer(), GL_FLOAT, offset,
+                                              static_cast<GLsizei>(stride())};
                 offset += sizeof(Vec4);
             }
         });

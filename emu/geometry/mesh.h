@@ -1,9 +1,9 @@
 #pragma once
 
+#include "driver/mesh_arena.h"
+#include "driver/per_context.h"
 #include "geometry/array_views.h"
 #include "geometry/batcher.h"
-#include "render/mesh_arena.h"
-#include "render/per_context.h"
 
 namespace brume::geometry {
 
@@ -19,7 +19,7 @@ struct Mesh {
     AttributeMask supplied = 0;  // the others take the value that is current when the list is called
     uint32_t vertex_count = 0, index_count = 0;
     std::vector<std::pair<int, Vec4>> final_values;  // what it leaves current
-    mutable render::PerContext<render::MeshArena::Place> places;
+    mutable driver::PerContext<driver::MeshArena::Place> places;
 
     std::vector<Vec4> rows;       // for each vertex, one for each supplied attribute
     std::vector<uint32_t> order;  // the vertices as the program gave them; equal ones are stored once
@@ -33,7 +33,7 @@ struct Mesh {
 // is drawn from the arena, in one call with its neighbours there.
 class MeshDrawer {
 public:
-    MeshDrawer(Batcher& batcher, render::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
+    MeshDrawer(Batcher& batcher, driver::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
 
     // The mesh must live until the batch is drawn.
     void draw(const Mesh& mesh);
@@ -41,10 +41,10 @@ public:
 private:
     bool repeats_last(const Mesh& mesh, AttributeMask wanted);
     void stream(const Mesh& mesh, AttributeMask wanted);
-    void draw_resident(const Mesh& mesh, render::MeshArena::Place& place);
+    void draw_resident(const Mesh& mesh, driver::MeshArena::Place& place);
 
     Batcher& batcher_;
-    render::MeshArena& arena_;
+    driver::MeshArena& arena_;
     ArrayViews views_;
 
     const Mesh* last_ = nullptr;

@@ -2,12 +2,12 @@
 
 #include <optional>
 
-#include "render/buffer_object.h"
+#include "driver/buffer_object.h"
 #include "state/vertex_array.h"
 
 namespace brume::geometry {
 
-using BufferPointer = std::shared_ptr<render::BufferObject>;
+using BufferPointer = std::shared_ptr<driver::BufferObject>;
 
 struct ClientArray {
     state::ArrayFormat format;

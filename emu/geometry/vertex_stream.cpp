@@ -12,8 +12,8 @@ constexpr size_t most_rows = size_t{1} << 28;
 }  // namespace
 
 void VertexStream::open(AttributeMask attributes) {
-    extras_ = attributes & ~base_attributes;
-    rows_per_vertex_ = base_rows + std::popcount(extras_);
+    layout_ = render::VertexLayout(attributes);
+    rows_per_vertex_ = layout_.rows();
     reserve(usual_rows);
 }
 
@@ -23,19 +23,8 @@ void VertexStream::reserve(size_t capacity) {
     start_ = storage_.data();
     cursor_ = start_ + used;
     limit_ = start_ + storage_.size();
-    fast_room_ = extras_ ? nullptr : limit_ - base_rows;
+    fast_room_ = layout_.extras ? nullptr : limit_ - base_rows;
     set_fast_path(fast_limit_ != nullptr);
-}
-
-int VertexStream::row_of(int index) const {
-    switch (index) {
-        case attribute::position: return 0;
-        case attribute::color: return 1;
-        case attribute::texcoord0: return 2;
-        case attribute::normal:
-        case attribute::draw_rows: return 3;
-        default: return base_rows + std::popcount(extras_ & (state::bit(index) - 1));
-    }
 }
 
 Vec4* VertexStream::grow(size_t count) {
@@ -51,23 +40,22 @@ void VertexStream::add(const Vec4& position, const state::AttributeValues& curre
     Vec4* at = grow(1);
     write_base(at, position, current);
     at += base_rows;
-    for (const int index : state::Bits(extras_)) *at++ = current[index];
+    for (const int index : state::Bits(layout_.extras)) *at++ = current[index];
 }
 
-void VertexStream::submit(render::Draw& draw) {
+void VertexStream::submit(driver::DrawCall& draw) {
     const size_t vertex_bytes = row_count() * sizeof(Vec4);
     // At a multiple of the stride, so that the attribute pointers stay as they are from batch to batch.
     const size_t offset = vertex_ring_.reserve(vertex_bytes, stride());
     vertex_ring_.write(offset, start_, vertex_bytes);
 
-    const size_t index_bytes = index_count_ * sizeof(uint32_t);
-    const size_t index_offset = index_ring_.reserve(index_bytes, sizeof(uint32_t));
-    index_ring_.write(index_offset, indices_.data(), index_bytes);
-    draw.index_buffer = index_ring_.buffer();
-    draw.index_type = GL_UNSIGNED_INT;
-    draw.ranges.add({index_count_, index_offset, static_cast<GLint>(offset / stride())});
+    const auto [buffer, type, run] = index_ring_.write(
+        {index_count_, reinterpret_cast<const std::byte*>(indices_.data())}, static_cast<GLint>(offset / stride()));
+    draw.index_buffer = buffer;
+    draw.index_type = type;
+    draw.ranges.add(run);
 
-    render::VertexSource& source = draw.source;
+    driver::VertexSource& source = draw.source;
     source.supplied = attributes();
     for (const int index : state::Bits(source.supplied)) {
         source.formats[index] = {vertex_ring_.buffer(), GL_FLOAT, row_of(index) * sizeof(Vec4),

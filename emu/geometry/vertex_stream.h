@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "render/renderer.h"
+#include "render/vertex_layout.h"
 
 namespace brume::geometry {
 
@@ -16,34 +17,29 @@ struct DrawRows {
     uint8_t transform = 0, fog = 0, material = 0, unused = 0;
 };
 
-// The vertices and indices of the batch that is being gathered. A vertex is four rows that nearly every draw wants
-// (position, colour, first texture coordinate, and normal with the draw's rows), then a row for each further attribute
-// that the program reads.
+// The vertices and indices of the batch that is being gathered.
 //
 // They are gathered in CPU memory, small enough to stay in the cache, and go to the driver in one copy. A primitive's
 // length is not known until it ends, and memory that the driver has mapped could not be read to move it.
 class VertexStream {
 public:
-    static constexpr int base_rows = 4;
-    static constexpr AttributeMask base_attributes = state::bit(attribute::position) | state::bit(attribute::color) |
-                                                     state::bit(attribute::texcoord0) | state::bit(attribute::normal) |
-                                                     state::bit(attribute::draw_rows);
+    static constexpr int base_rows = render::VertexLayout::base_rows;
 
     // A batch this large has spread the cost of a draw thinly.
     static constexpr uint32_t full_rows = 15 << 10;
 
-    VertexStream(render::StreamBuffer& vertex_ring, render::StreamBuffer& index_ring)
+    VertexStream(driver::StreamBuffer& vertex_ring, driver::IndexStream& index_ring)
         : vertex_ring_(vertex_ring), index_ring_(index_ring) {}
 
     DrawRows rows;
 
     // Starts a batch.
     void open(AttributeMask attributes);
-    AttributeMask attributes() const { return base_attributes | extras_; }
+    AttributeMask attributes() const { return render::VertexLayout::base_attributes | layout_.extras; }
     int rows_per_vertex() const { return rows_per_vertex_; }
-    int row_of(int attribute) const;
+    int row_of(int attribute) const { return layout_.row_of(attribute); }
 
-    uint32_t vertex_count() const { return extras_ ? row_count() / rows_per_vertex_ : row_count() / base_rows; }
+    uint32_t vertex_count() const { return layout_.extras ? row_count() / rows_per_vertex_ : row_count() / base_rows; }
     uint32_t row_count() const { return static_cast<uint32_t>(cursor_ - start_); }
     uint32_t index_count() const { return index_count_; }
     Vec4* vertex(uint32_t index) { return start_ + size_t{index} * rows_per_vertex_; }
@@ -73,8 +69,10 @@ public:
     }
     void commit_indices(const uint32_t* end) { index_count_ = static_cast<uint32_t>(end - indices_.data()); }
 
-    // Gives the driver what it does not have yet, and describes the batch as a draw.
-    void submit(render::Draw& draw);
+    std::span<const Vec4> vertices() const { return {start_, row_count()}; }
+
+    // Gives the driver the vertices and indices, and describes them as a draw.
+    void submit(driver::DrawCall& draw);
     void clear();
 
 private:
@@ -94,12 +92,13 @@ private:
     Vec4* fast_limit_ = nullptr;
     Vec4* fast_room_ = nullptr;  // that limit while the fast path is on
     Vec4 *start_ = nullptr, *limit_ = nullptr;
-    AttributeMask extras_ = 0;
+    render::VertexLayout layout_;
     int rows_per_vertex_ = base_rows;
     uint32_t index_count_ = 0;
     std::vector<uint32_t> indices_;
     std::vector<Vec4> storage_;
-    render::StreamBuffer &vertex_ring_, &index_ring_;
+    driver::StreamBuffer& vertex_ring_;
+    driver::IndexStream& index_ring_;
 };
 
 }  // namespace brume::geometry

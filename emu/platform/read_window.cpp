@@ -125,11 +125,21 @@ void pack_plainly(Borrowed& gl, Version version) {
 
 }  // namespace
 
-bool draws_to_only_buffer(const Loader& load) noexcept {
+bool has_fit_version(const Loader& load) noexcept {
+    try {
+        const Version version = version_of(Borrowed(load));
+        return version.number >= (version.embedded ? 30 : 33);
+    } catch (const std::exception&) {
+        return false;
+    }
+}
+
+bool draws_to_only_buffer(const Loader& load, bool is_double_buffered) noexcept {
     try {
         const Borrowed gl(load);
-        return !version_of(gl).embedded && !gl.integer(GL_DOUBLEBUFFER) &&
-               gl.integer(GL_DRAW_BUFFER) < GL_COLOR_ATTACHMENT0 && gl.integer(GL_DRAW_BUFFER) != GL_NONE;
+        if (version_of(gl).embedded) return !is_double_buffered && gl.integer(GL_FRAMEBUFFER_BINDING) == 0;
+        return !gl.integer(GL_DOUBLEBUFFER) && gl.integer(GL_DRAW_BUFFER) < GL_COLOR_ATTACHMENT0 &&
+               gl.integer(GL_DRAW_BUFFER) != GL_NONE;
     } catch (const std::exception&) {
         return false;
     }

@@ -14,6 +14,10 @@ using Loader = std::function<api::Proc(const char*)>;
 picture::Picture read_window(int width, int height, const Loader& load);
 
 // Whether the context draws into a window that has no back buffer.
-bool draws_to_only_buffer(const Loader& load) noexcept;
+// OpenGL ES cannot be asked whether it `is_double_buffered`.
+bool draws_to_only_buffer(const Loader& load, bool is_double_buffered) noexcept;
+
+// Whether the current context is of a version that brume can stand on.
+bool has_fit_version(const Loader& load) noexcept;
 
 }  // namespace brume::platform

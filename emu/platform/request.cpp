@@ -1,5 +1,7 @@
 #include "platform/request.h"
 
+#include <array>
+
 #include "platform/exit_report.h"
 #include "platform/run_settings.h"
 
@@ -31,8 +33,25 @@ Provider provider_for(const ContextRequest& request) {
     return Provider::nobody;
 }
 
-void report_missing_core_profile() noexcept {
-    report_unfit_driver("the driver does not offer OpenGL 3.3 core, which brume needs");
+std::span<const DriverApi> driver_apis() {
+    static constexpr std::array both{DriverApi::core, DriverApi::es};
+    switch (run_settings().layer.driver) {
+        case DriverChoice::core: return std::span(both).first(1);
+        case DriverChoice::es: return std::span(both).last(1);
+        default: return both;
+    }
+}
+
+const char* unfit_driver_problem() {
+    switch (run_settings().layer.driver) {
+        case DriverChoice::core: return "the driver does not offer OpenGL 3.3 core, which brume was told to use";
+        case DriverChoice::es: return "the driver does not offer OpenGL ES 3.0, which brume was told to use";
+        default: return "the driver does not offer OpenGL 3.3 core or OpenGL ES 3.0, which brume needs";
+    }
+}
+
+void report_missing_apis() noexcept {
+    report_unfit_driver(unfit_driver_problem());
 }
 
 }  // namespace brume::platform

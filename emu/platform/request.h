@@ -3,6 +3,7 @@
 // The decision, common to GLX and EGL, of what a program that asks for a desktop OpenGL context gets.
 
 #include <optional>
+#include <span>
 
 namespace brume::platform {
 
@@ -20,13 +21,21 @@ struct ContextRequest {
 };
 
 enum class Provider {
-    layer,   // a core context with brume on top
+    layer,   // a core or an ES context, with brume on top
     driver,  // whatever the driver says to the request as it stands
     nobody,  // legacy functions, of a version that brume does not offer
 };
 
 Provider provider_for(const ContextRequest& request);
 
-void report_missing_core_profile() noexcept;
+// What brume asks the driver for: OpenGL 3.3 core, or OpenGL ES 3.0.
+enum class DriverApi : bool { core, es };
+
+// Those that the user allows, the better first.
+std::span<const DriverApi> driver_apis();
+
+// "the driver does not offer ..., which brume needs", for those.
+const char* unfit_driver_problem();
+void report_missing_apis() noexcept;
 
 }  // namespace brume::platform

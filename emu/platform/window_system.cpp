@@ -133,7 +133,9 @@ void WindowSystem::flush_and_count() noexcept {
     const Thread* const thread = Thread::existing();
     WindowSystem* const system = thread ? thread->system : nullptr;
     if (const api::Proc flush = system ? system->plain_function(name) : api::find_entry_point(name)) flush();
-    if (!system || has_swapped || !thread->binding.draw || !draws_to_only_buffer(system->driver_.load)) return;
+    if (!system || has_swapped || !thread->binding.draw) return;
+    const bool is_double_buffered = !thread->record || thread->record->created.is_double_buffered;
+    if (!draws_to_only_buffer(system->driver_.load, is_double_buffered)) return;
     if (api::Context* context = current_layer()) api::end_frame(*context);
     system->count_swap(thread->binding);
 }
@@ -342,6 +344,11 @@ bool WindowSystem::start_layer(Record& record) noexcept {
             const Binding binding = current_binding();
             return binding.draw ? driver_.size_of(binding.display, binding.draw) : std::array<int, 2>{};
         };
+        config.swap = [this] {
+            const Binding binding = current_binding();
+            if (binding.draw) driver_.swap(binding.display, binding.draw);
+        };
+        config.is_double_buffered = record.created.is_double_buffered;
         config.share_group = record.sharers->group;
         config.accum_bits = record.created.accum_bits;
         config.load_resolves_window = record.created.load_resolves_window;

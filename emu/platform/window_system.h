@@ -29,6 +29,7 @@ struct NewContext {
     void* shares_with = nullptr;
     bool layered = false;
     std::array<int, 4> accum_bits{};
+    bool is_double_buffered = true;
     bool load_resolves_window = false;  // see api::ContextConfig
 };
 
@@ -36,9 +37,10 @@ class WindowSystem {
 public:
     struct Driver {
         api::Proc (*load)(const char* name);
-        // These two are brume's own business: a failure must not reach the program as an error.
+        // These three are brume's own business: a failure must not reach the program as an error.
         bool (*bind)(const Binding& binding);
         std::array<int, 2> (*size_of)(void* display, Surface surface);
+        void (*swap)(void* display, Surface surface);
     };
 
     explicit WindowSystem(Driver driver) : driver_(driver) {}

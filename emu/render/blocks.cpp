@@ -39,7 +39,7 @@ UnitsBlock::UnitsBlock(const state::State& state) {
     }
 }
 
-RasterBlock::RasterBlock(const state::State& state, const DrawTarget& target, bool clip_position)
+RasterBlock::RasterBlock(const state::State& state, const driver::DrawTarget& target, bool clip_position)
     : point_size{state.point.size, state.point.min_size, state.point.max_size},
       point_attenuation{state.point.attenuation[0], state.point.attenuation[1], state.point.attenuation[2]},
       outline_slope(state.polygon.offset_factor),

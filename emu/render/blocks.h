@@ -15,10 +15,13 @@ enum BlockBinding {
     lights_block,
     units_block,
     raster_block,
-    palette_block
+    palette_block,
+    vertices_block
 };
-constexpr auto block_names = std::to_array<const char*>(
-    {"BrumeTransforms", "BrumeFogs", "BrumeMaterials", "BrumeLights", "BrumeUnits", "BrumeRaster", "BrumePalette"});
+constexpr auto block_names =
+    std::to_array<const char*>({"BrumeTransforms", "BrumeFogs", "BrumeMaterials", "BrumeLights", "BrumeUnits",
+                                "BrumeRaster", "BrumePalette", "BrumeVertices"});
+static_assert(block_names.size() == driver::block_bindings);
 
 struct TransformRow {
     state::Mat4 modelview_projection, modelview;
@@ -51,7 +54,7 @@ public:
     // A new last row; or the only one, if no draw has used the table yet.
     Row& add(bool keep_others) {
         is_uploaded = false;
-        is_fed = false;
+        is_announced = false;
         size_ = keep_others ? size_ + 1 : 1;
         return rows_[size_ - 1];
     }
@@ -64,7 +67,7 @@ public:
     }
 
     bool is_uploaded = false;
-    bool is_fed = false;  // a program's own shaders have heard of the last row
+    bool is_announced = false;  // a program's own shaders have heard of the last row
 
 private:
     std::vector<Row> rows_;
@@ -72,11 +75,16 @@ private:
 };
 
 struct DrawTables {
-    explicit DrawTables(size_t block_size) : transforms(block_size), fogs(block_size), materials(block_size) {}
+    explicit DrawTables(size_t block_size)
+        : transforms(block_size),
+          fogs(block_size),
+          materials(block_size),
+          vertex_rows(static_cast<int>(block_size / sizeof(Vec4))) {}
 
     Table<TransformRow> transforms;
     Table<FogRow> fogs;
     Table<state::Materials> materials;
+    int vertex_rows;  // that a block of vertices holds
 };
 
 struct LightsBlock {
@@ -102,7 +110,7 @@ struct UnitsBlock {
 };
 
 struct RasterBlock {
-    RasterBlock(const state::State& state, const DrawTarget& target, bool clip_position);
+    RasterBlock(const state::State& state, const driver::DrawTarget& target, bool clip_position);
 
     std::array<Vec4, state::max_clip_planes> clip_planes;
     Vec4 viewport, point_size, point_attenuation;

@@ -1,5 +1,6 @@
 #include "render/program_key.h"
 
+#include "driver/logic_op.h"
 #include "state/vertex_processing.h"
 
 namespace brume::render {
@@ -52,21 +53,14 @@ std::optional<CombinerKey> combiner_key(const state::Combiner& combiner, int uni
     return key;
 }
 
-ShadowMode shadow_mode(const UnitSampling& sampling) {
-    if (!sampling.compares || sampling.base_format == GL_INTENSITY) return ShadowMode::as_sampled;
-    if (sampling.base_format == GL_ALPHA) return ShadowMode::alpha;
-    return sampling.base_format == GL_RED ? ShadowMode::red : ShadowMode::luminance;
-}
-
 void choose_texturing(ProgramKey& key, const KeyInputs& in) {
-    for (int u = 0; u < state::max_texture_units; ++u) key.units_on |= in.sampling[u].is_active << u;
+    for (int u = 0; u < state::max_texture_units; ++u) key.units_on |= in.sampling[u].is_complete << u;
     for (const int u : Bits(key.units_on)) {
-        const UnitSampling& sampling = in.sampling[u];
+        const driver::Sampling& sampling = in.sampling[u];
         UnitKey& unit = key.units[u];
         unit.target = sampling.target;
-        unit.compares = sampling.compares;
-        unit.shadow_mode = shadow_mode(sampling);
-        unit.clamping = sampling.clamping;
+        unit.is_shadow = sampling.is_shadow;
+        unit.sampling = sampling.choices;
 
         const auto halves = in.state.units[u].environment.as_combiners(sampling.base_format);
         const bool dot_is_alpha = one_of(halves[0].function, GL_DOT3_RGBA, GL_DOT3_RGBA_EXT);
@@ -98,6 +92,10 @@ void choose_fragment_stage(ProgramKey& key, const KeyInputs& in) {
     // The comparisons' names end in three bits: passes if less, if equal, if greater.
     if (state.on<GL_ALPHA_TEST>() && !state.index_mode) key.alpha_fails = ~state.alpha_test.function & 7;
     key.outputs = std::max(in.target.draw_buffers, 1);
+    if (key.frag_data) key.output_colors = in.target.colors;
+    if (state.on<GL_COLOR_LOGIC_OP>() && !state.index_mode && !in.caps.logic_op) {
+        key.logic_source = static_cast<uint8_t>(driver::logic_source(state.color_writes.logic_op));
+    }
     key.flat = state.shading.model == GL_FLAT && (key.color || key.secondary) && !key.pixels;
 }
 
@@ -124,6 +122,7 @@ void choose_point(ProgramKey& key, const KeyInputs& in) {
     key.program_point_size = in.vertex && in.vertex->writes_point_size && state.on<GL_VERTEX_PROGRAM_POINT_SIZE>();
     key.point_attenuation = !in.vertex && state.point.is_attenuated();
     key.point_sprite = state.on<GL_POINT_SPRITE>();
+    key.flips_sprite = !in.caps.sprite_origin && state.point.sprite_origin == GL_LOWER_LEFT;
     if (key.point_sprite) key.sprite_coords = key.texcoords & state.point.replaced_coords;
     key.texcoords &= ~key.sprite_coords;
 }
@@ -140,20 +139,22 @@ void choose_rasterization(ProgramKey& key, const KeyInputs& in, Primitive primit
     } else if (shape == GL_LINE) {
         const bool is_exact = state.on<GL_LINE_SMOOTH>() || is_multisampled;
         key.wide_lines = is_exact ? state.line.width != 1 : state.line.width >= 1.5F;
+        key.wide_lines |= state.on<GL_LINE_SMOOTH>() && !is_multisampled && !in.caps.smooth_lines;
         key.line_stipple = state.on<GL_LINE_STIPPLE>();
         key.smooth = is_exact && (key.wide_lines || key.line_stipple);
-        if (key.wide_lines || key.line_stipple) key.primitives = stage_lines;
+        if (key.wide_lines || key.line_stipple) key.assembly = segments;
     } else {
         key.polygon_stipple = state.on<GL_POLYGON_STIPPLE>();
     }
-    key.rim = key.smooth && !is_multisampled;
+    key.antialiased = key.smooth && !is_multisampled;
     if (primitive == Primitive::triangles && shape != GL_FILL) {
-        key.primitives = shape == GL_LINE ? stage_polygon_edges : stage_polygon_corners;
+        key.assembly = shape == GL_LINE ? polygon_edges : polygon_vertices;
         key.outlined_faces = pass.faces;
         key.clockwise = state.polygon.front_face == GL_CW;
         key.outline_offset =
             shape == GL_LINE ? state.on<GL_POLYGON_OFFSET_LINE>() : state.on<GL_POLYGON_OFFSET_POINT>();
     }
+    key.depth_clamp = key.assembly && state.on<GL_DEPTH_CLAMP>() && in.caps.depth_clamp;
 }
 
 TexGenMode texgen_mode(GLenum mode) {
@@ -213,6 +214,7 @@ ProgramKey make_key(const KeyInputs& in, Primitive primitive, Pass pass) {
     const State& state = in.state;
     ProgramKey key{};
     key.palette_bits = in.palette_bits;
+    if (in.vertex || in.fragment) key.sampling_steps = in.sampling_steps;
     if (is_pixels(primitive)) key.pixels = 1 + static_cast<int>(primitive) - static_cast<int>(Primitive::bitmaps);
     choose_fragment_stage(key, in);
     choose_fog(key, in);
@@ -228,10 +230,15 @@ ProgramKey make_key(const KeyInputs& in, Primitive primitive, Pass pass) {
     return key;
 }
 
+AssemblyCounts assembly_counts(const ProgramKey& key) {
+    const int corners = key.points ? 1 : key.wide_lines ? 6 : 2;
+    return key.assembly == segments ? AssemblyCounts{2, corners} : AssemblyCounts{3, (3 + key.clip_planes) * corners};
+}
+
 state::AttributeMask attributes_of(const ProgramKey& key, const StageCode* vertex) {
     namespace attribute = state::attribute;
     state::AttributeMask mask = 0;
-    if (key.primitives > stage_lines) mask |= bit(attribute::edge_flag);
+    if (key.assembly) mask |= bit(attribute::edge_flag);
     if (key.line_stipple) mask |= bit(attribute::stipple_start);
     if (vertex) {
         for (const StageCode::Input& input : vertex->inputs) {

@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "base/settings.h"
+#include "driver/images/framebuffers.h"
 #include "render/user_stage.h"
 
 namespace brume::render {
@@ -17,10 +18,9 @@ inline bool is_pixels(Primitive primitive) {
 
 // shaders/choices.glsl has the numbers of these two.
 enum FogPlace : uint8_t { no_fog_place, fog_eye_z, fog_eye, fog_absolute_z, fog_from_coord };
-enum PrimitiveStage : uint8_t { no_primitive_stage, stage_lines, stage_polygon_edges, stage_polygon_corners };
+enum Assembly : uint8_t { by_driver, segments, polygon_edges, polygon_vertices };
 
 enum class TexGenMode : uint8_t { off, object, eye, sphere, reflection, normal };
-enum class ShadowMode : uint8_t { as_sampled, luminance, alpha, red };
 enum class CombineFunction : uint8_t {
     replace,
     modulate,
@@ -45,18 +45,18 @@ struct CombinerKey {
 struct UnitKey {
     std::array<TexGenMode, 4> texgen;
     state::UnitTarget target;
-    uint8_t compares;
-    ShadowMode shadow_mode;
-    state::Clamping clamping;
+    uint8_t is_shadow;
+    driver::SamplingChoices sampling;
     CombinerKey rgb, alpha;
 };
 
-constexpr uint8_t front_faces = 1, back_faces = 2;
+using driver::back_faces;
+using driver::front_faces;
 
 // Bytes alone, so that it can be compared, hashed and cached as it is.
 struct ProgramKey {
     uint8_t many_transforms, many_fogs, many_materials;  // they come from the row that the vertex names
-    uint8_t matte;                                       // no material of the batch has a specular colour
+    uint8_t no_specular;                                 // no material of the batch has a specular colour
     uint8_t pixels;                                      // 1 to 3 for the kinds of pixel rectangle
     uint8_t palette_bits;
 
@@ -71,16 +71,21 @@ struct ProgramKey {
     uint8_t fog_place;  // a FogPlace: what is interpolated for the fog distance
     uint8_t fog_mode, fog_source, fog_distance, fog_dither;
 
-    uint8_t primitives;  // a PrimitiveStage
+    uint8_t assembly;                 // an Assembly: what shaders/assembly.glsl makes
+    std::array<uint8_t, 4> streamed;  // for that, the mask of the attributes that the batch has
+    uint8_t depth_clamp;
     uint8_t outlined_faces, clockwise, outline_offset;
-    uint8_t points, point_attenuation, point_sprite, program_point_size;
+    uint8_t points, point_attenuation, point_sprite, flips_sprite, program_point_size;
     uint8_t wide_lines, line_stipple, polygon_stipple;
     uint8_t smooth;
-    uint8_t rim;  // a smooth edge fades; multisampling makes it a sharp one
+    uint8_t antialiased;  // a smooth edge fades; multisampling makes it a sharp one
 
     uint8_t alpha_fails;
+    uint8_t logic_source;  // a driver::LogicSource
     uint8_t outputs, frag_data;
+    std::array<uint8_t, state::max_draw_buffers> output_colors;  // the element of gl_FragData for each
 
+    uint8_t sampling_steps;  // all that any sampler of a program's own needs
     std::array<UnitKey, state::max_texture_units> units;
 
     bool operator==(const ProgramKey& other) const { return std::memcmp(this, &other, sizeof other) == 0; }
@@ -103,15 +108,24 @@ Passes passes_of(const state::State& state, Primitive primitive);
 struct KeyInputs {
     const state::State& state;
     const Settings& settings;
+    const driver::Caps& caps;
     const StageCode* vertex;
     const StageCode* fragment;
-    const std::array<UnitSampling, state::max_texture_units>& sampling;
-    DrawTarget target;
+    const UnitSamplings& sampling;
+    uint8_t sampling_steps;
+    driver::DrawTarget target;
     int palette_bits;
 };
 
-// Leaves `matte` and the `many_` choices zero: only the finished batch knows them, and whether it mixes fog modes.
+// Leaves `no_specular` and the `many_` choices zero: only the finished batch knows them, and whether it mixes fog
+// modes.
 ProgramKey make_key(const KeyInputs& inputs, Primitive primitive, Pass pass);
+
+// The vertices of each primitive that a variant assembles, and how many it draws for them.
+struct AssemblyCounts {
+    int given, drawn;
+};
+AssemblyCounts assembly_counts(const ProgramKey& key);
 
 // The attributes that a variant reads.
 state::AttributeMask attributes_of(const ProgramKey& key, const StageCode* vertex);

@@ -1,5 +1,8 @@
 #include "render/program_source.h"
 
+#include "render/generated_code.h"
+#include "render/look_ups.h"
+#include "render/text.h"
 #include "shader/sources.h"
 
 namespace brume::render {
@@ -7,15 +10,13 @@ namespace brume::render {
 namespace {
 
 using state::Bits;
-using std::to_string;
-
-constexpr std::string_view version_line = "#version 330 core\n";
+using translate::Stage;
 
 constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey::*>>({
     {"BRUME_PIXELS", &ProgramKey::pixels},
     {"BRUME_PALETTE_BITS", &ProgramKey::palette_bits},
     {"BRUME_LIGHTING", &ProgramKey::lighting},
-    {"BRUME_MATTE", &ProgramKey::matte},
+    {"BRUME_NO_SPECULAR", &ProgramKey::no_specular},
     {"BRUME_LIGHT_COUNT", &ProgramKey::light_count},
     {"BRUME_POSITIONAL_LIGHTS", &ProgramKey::positional_lights},
     {"BRUME_SPOT_LIGHTS", &ProgramKey::spot_lights},
@@ -35,178 +36,189 @@ constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey
     {"SPIRV_CROSS_CONSTANT_ID_1", &ProgramKey::fog_source},
     {"SPIRV_CROSS_CONSTANT_ID_2", &ProgramKey::fog_distance},
     {"SPIRV_CROSS_CONSTANT_ID_3", &ProgramKey::fog_dither},
-    {"BRUME_PRIMITIVES", &ProgramKey::primitives},
+    {"BRUME_ASSEMBLY", &ProgramKey::assembly},
+    {"BRUME_DEPTH_CLAMP", &ProgramKey::depth_clamp},
     {"BRUME_OUTLINED_FACES", &ProgramKey::outlined_faces},
     {"BRUME_CLOCKWISE", &ProgramKey::clockwise},
     {"BRUME_OUTLINE_OFFSET", &ProgramKey::outline_offset},
     {"BRUME_POINTS", &ProgramKey::points},
     {"BRUME_POINT_ATTENUATION", &ProgramKey::point_attenuation},
     {"BRUME_POINT_SPRITE", &ProgramKey::point_sprite},
+    {"BRUME_FLIPS_SPRITE", &ProgramKey::flips_sprite},
     {"BRUME_PROGRAM_POINT_SIZE", &ProgramKey::program_point_size},
     {"BRUME_WIDE_LINES", &ProgramKey::wide_lines},
     {"BRUME_LINE_STIPPLE", &ProgramKey::line_stipple},
     {"BRUME_POLYGON_STIPPLE", &ProgramKey::polygon_stipple},
     {"BRUME_SMOOTH", &ProgramKey::smooth},
-    {"BRUME_RIM", &ProgramKey::rim},
+    {"BRUME_ANTIALIASED", &ProgramKey::antialiased},
     {"BRUME_ALPHA_FAILS", &ProgramKey::alpha_fails},
+    {"BRUME_LOGIC_SOURCE", &ProgramKey::logic_source},
     {"BRUME_OUTPUTS", &ProgramKey::outputs},
     {"BRUME_FRAG_DATA", &ProgramKey::frag_data},
 });
 
-class Macros {
-public:
-    std::string text;
-
-    void define(const std::string& name, const std::string& value) { text += "#define " + name + " " + value + "\n"; }
-    void define(const std::string& name, int value) { define(name, to_string(value)); }
-
-    // NAME(X) becomes X(i) for each bit of the mask.
-    void define_each(const std::string& name, uint32_t mask) {
-        std::string calls;
-        for (const int i : Bits(mask)) calls += " X(" + to_string(i) + ")";
-        define(name + "(X)", calls);
-    }
-};
-
-// NAMEn(arguments): one of a numbered family of macros in shaders/.
-template <class Number>
-std::string pick(const char* family, Number number, const std::string& arguments) {
-    return family + to_string(static_cast<int>(number)) + "(" + arguments + ")";
+std::string define(std::string_view name, int value) {
+    return join("#define ", name, " ", value, "\n");
 }
 
-std::string combiner_call(const CombinerKey& half, const std::string& unit) {
-    std::string arguments;
-    for (const uint8_t argument : half.arguments) {
-        const int source = argument % one_minus;
-        const std::string value =
-            source < constant ? "BRUME_TEXEL(" + to_string(source) + ")" : pick("BRUME_SOURCE", source, unit);
-        arguments.append(arguments.empty() ? "" : ", ").append(pick("BRUME_OPERAND", argument / one_minus, value));
-    }
-    return pick("BRUME_COMBINE", half.function, arguments);
+// A driver may have room for only 60 floats of varyings, clip distances included. Fog takes up to 11, and a line 7.
+bool has_room_for_fog(const ProgramKey& key) {
+    const int vectors = (key.color + key.secondary) * (1 + key.two_side) + std::popcount(key.texcoords);
+    return 4 * vectors + (key.assembly ? 7 : (key.clip_planes + 3) / 4 * 4) + 11 <= 60;
 }
 
-std::string texgen_call(const UnitKey& unit, const std::string& number) {
-    std::string call = "vec4(";
-    for (int axis = 0; axis < 4; ++axis) {
-        call.append(pick("BRUME_GENERATE", unit.texgen[axis], number + ", " + to_string(axis)))
-            .append(axis < 3 ? ", " : ")");
-    }
-    return call;
+uint8_t fixed_sampling_steps(const ProgramKey& key) {
+    uint8_t steps = 0;
+    for (const int unit : Bits(key.units_on)) steps |= key.units[unit].sampling.steps;
+    return steps;
 }
 
-void define_unit(Macros& macros, const UnitKey& unit, const std::string& number) {
-    constexpr std::array samplers{"sampler1D", "sampler2D", "sampler2DRect", "sampler3D", "samplerCube"};
-    const std::string sampler =
-        samplers[static_cast<size_t>(unit.target) % samplers.size()] + std::string(unit.compares ? "Shadow" : "");
-    macros.define("BRUME_SAMPLER" + number, sampler);
-    macros.define("BRUME_USES_" + sampler, 1);
-    macros.define("BRUME_SHADOW_MODE" + number + "(texel)", pick("BRUME_SHADOW", unit.shadow_mode, "texel"));
+bool generates(const ProgramKey& key, TexGenMode one, TexGenMode other) {
+    return std::ranges::any_of(key.units, [&](const UnitKey& unit) {
+        return std::ranges::count(unit.texgen, one) + std::ranges::count(unit.texgen, other) > 0;
+    });
+}
+
+bool reads_unit_color(const ProgramKey& key) {
     const auto is_constant = [](uint8_t argument) { return argument % one_minus == constant; };
-    if (std::ranges::any_of(unit.rgb.arguments, is_constant) ||
-        std::ranges::any_of(unit.alpha.arguments, is_constant)) {
-        macros.define("BRUME_READS_UNIT_COLOR", 1);
-    }
-    const auto [axes, keeps_lod, has_nearest, level_scale] = unit.clamping;
-    if (axes) macros.define("BRUME_CLAMPS", 1);
-    if (keeps_lod) macros.define("BRUME_KEEPS_LOD", 1);
-    macros.define("BRUME_CLAMPING" + number, "brume_Clamping(" + to_string(axes) + ", bool(" + to_string(keeps_lod) +
-                                                 "), bool(" + to_string(has_nearest) + "), " + to_string(level_scale) +
-                                                 ".0)");
-    macros.define("BRUME_RGB" + number, combiner_call(unit.rgb, number));
-    macros.define("BRUME_ALPHA" + number, combiner_call(unit.alpha, number));
-    macros.define("BRUME_SCALE" + number,
-                  "vec4(vec3(" + to_string(unit.rgb.scale) + "), " + to_string(unit.alpha.scale) + ")");
+    return std::ranges::any_of(key.units, [&](const UnitKey& unit) {
+        return std::ranges::any_of(unit.rgb.arguments, is_constant) ||
+               std::ranges::any_of(unit.alpha.arguments, is_constant);
+    });
 }
 
-// GLSL 330 has no arrays of arrays, so an array enters the geometry stage as one varying for each element.
-void define_user_varyings(Macros& macros, const std::vector<StageCode::Varying>& varyings) {
-    std::string singles, arrays, elements;
-    for (const auto& [type, name, size, qualifiers] : varyings) {
-        std::string start = " X(";
-        start.append(qualifiers)
-            .append("in, ")
-            .append(qualifiers)
-            .append("out, ")
-            .append(type)
-            .append(", ")
-            .append(name);
-        const auto call = [&](const std::string& more) { return start + more + ")"; };
-        if (size == 0) singles += call("");
-        if (size > 0) arrays += call(", " + to_string(size));
-        for (int i = 0; i < size; ++i) elements += call(", " + to_string(i));
-    }
-    macros.define("BRUME_EACH_USER_VARYING(X)", singles);
-    macros.define("BRUME_EACH_USER_ARRAY(X)", arrays);
-    macros.define("BRUME_EACH_USER_ELEMENT(X)", elements);
+// The key's own, and those that follow from it.
+std::string key_macros(const ProgramKey& key, const StageCodes& stages, const driver::Device& device) {
+    std::string text;
+    for (const auto& [name, choice] : choices) text += define(name, key.*choice);
+    const uint8_t steps = key.sampling_steps | fixed_sampling_steps(key);
+    const bool reads_sampling = fixed_sampling_steps(key) & (driver::blends_border | driver::adds_lod_bias);
+    const bool has_uniforms = stages.vertex || stages.fragment || reads_unit_color(key) || reads_sampling;
+    return join(
+        text, define("BRUME_USER_VERTEX", stages.vertex != nullptr),
+        define("BRUME_USER_FRAGMENT", stages.fragment != nullptr),
+        define("BRUME_FOG_IN_VARYINGS", key.many_fogs && has_room_for_fog(key)),
+        define("BRUME_READS_UNITS", key.texture_matrices || generates(key, TexGenMode::object, TexGenMode::eye)),
+        define("BRUME_REFLECTS", generates(key, TexGenMode::sphere, TexGenMode::reflection)),
+        define("BRUME_READS_UNIT_COLOR", reads_unit_color(key)), define("BRUME_READS_UNIT_SAMPLING", reads_sampling),
+        define("BRUME_CLAMPS", (steps & driver::clamps) != 0),
+        define("BRUME_BLENDS_BORDER", (steps & driver::blends_border) != 0),
+        define("BRUME_SWIZZLES", (steps & driver::swizzles) != 0),
+        define("BRUME_DISCARDS_TO_CLIP", discards_to_clip(key, device.caps)),
+        define("BRUME_AVOIDS_LINEAR_PATH", device.quirks.linear_path_misreads && has_uniforms));
 }
 
-// Resolves #include, joins continued lines, which GLSL 330 lacks, and drops comment lines.
-void append_file(std::string& out, std::string_view name) {
-    constexpr std::string_view include = "#include \"";
+// Resolves #include, and drops comment lines.
+void append_file(std::string& out, std::string_view name, const GeneratedCode& generated) {
+    constexpr std::string_view include = "#include \"", folder = "generated/";
+    if (const auto part = name.starts_with(folder) ? generated.find(name.substr(folder.size())) : generated.end();
+        part != generated.end()) {
+        out += part->second;
+    }
     for (std::string_view rest = shader::source(name); !rest.empty();) {
         const std::string_view line = rest.substr(0, rest.find('\n'));
         rest.remove_prefix(std::min(line.size() + 1, rest.size()));
         if (line.starts_with(include)) {
-            append_file(out, line.substr(include.size(), line.rfind('"') - include.size()));
-        } else if (line.ends_with('\\')) {
-            out.append(line.substr(0, line.size() - 1));
+            append_file(out, line.substr(include.size(), line.rfind('"') - include.size()), generated);
         } else if (!line.starts_with("//")) {
             out.append(line).push_back('\n');
         }
     }
 }
 
-}  // namespace
+class StageWriter {
+public:
+    StageWriter(const ProgramKey& key, std::string macros, const driver::Device& device, ProgramSource& out)
+        : key_(key), macros_(std::move(macros)), device_(device), out_(out) {}
 
-std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* vertex, const StageCode* fragment,
-                                       const DrawTables& tables) {
-    Macros macros{std::string(version_line)};
-    for (const auto& [name, choice] : choices) macros.define(name, key.*choice);
-    macros.define("BRUME_USER_VERTEX", vertex != nullptr);
-    macros.define("BRUME_USER_FRAGMENT", fragment != nullptr);
-    macros.define("BRUME_TRANSFORM_ROWS", key.many_transforms ? tables.transforms.capacity() : 1);
-    macros.define("BRUME_MATERIAL_ROWS", key.many_materials ? tables.materials.capacity() : 1);
-    macros.define("BRUME_FOG_ROWS", key.many_fogs ? tables.fogs.capacity() : 1);
-    macros.define_each("BRUME_EACH_TEXCOORD", key.texcoords);
-    macros.define_each("BRUME_EACH_SPRITE_COORD", key.sprite_coords);
-    macros.define_each("BRUME_EACH_UNIT", key.units_on);
-    macros.define_each("BRUME_EACH_CLIP_PLANE", state::bit(key.clip_planes & 15) - 1);
-    macros.define_each("BRUME_EACH_OUTPUT", state::bit(key.outputs & 15) - 1);
-    macros.define_each("BRUME_EACH_TEXTURE_MATRIX", key.texture_matrices);
-    const auto uses_planes = [](const UnitKey& unit) {
-        return std::ranges::count(unit.texgen, TexGenMode::object) + std::ranges::count(unit.texgen, TexGenMode::eye) >
-               0;
-    };
-    macros.define("BRUME_READS_UNITS", key.texture_matrices || std::ranges::any_of(key.units, uses_planes));
-    for (const int u : Bits(key.texcoords))
-        macros.define("BRUME_TEXGEN" + to_string(u), texgen_call(key.units[u], to_string(u)));
-    for (const int u : Bits(key.units_on)) define_unit(macros, key.units[u], to_string(u));
+    // `file` has main(). `code` may be null.
+    std::string text(Stage stage, const StageCode* code, std::string_view file, const GeneratedCode& generated) const {
+        std::string head = macros_, rest;
+        append_file(head, "choices.glsl", {});
+        append_file(head, stage == Stage::vertex ? "vertex_globals.glsl" : "fragment_globals.glsl", {});
+        if (code ? key_.sampling_steps : stage == Stage::fragment && fixed_sampling_steps(key_)) {
+            append_file(rest, "sampling.glsl", {});
+        }
+        if (code) {
+            const LookUps look_ups = program_look_ups(code->look_ups, stage, key_.sampling_steps, device_.caps);
+            head += look_ups.declarations;
+            rest += look_ups.definitions;
+        }
+        append_file(rest, file, generated);
 
-    const std::vector<StageCode::Varying> varyings = fragment ? fragment->varyings : std::vector<StageCode::Varying>();
-    define_user_varyings(macros, varyings);
-
-    // A geometry stage's outputs cannot have the names of its inputs, so the fragment stage reads other ones.
-    Macros fragment_head{std::string(version_line)};
-    for (const StageCode::Varying& varying : varyings) {
-        if (key.primitives) fragment_head.define(varying.name, "brume_next_" + varying.name);
+        const std::string prelude = driver::prelude(device_.info.is_embedded, device_.caps);
+        if (!code) return prelude + head + rest;
+        head.insert(0, driver::prelude(false, device_.caps));
+        if (code->units.size() > 1) {
+            std::vector<std::string> units{head + rest};
+            for (const std::string& unit : code->units) units.push_back(head + unit);
+            return prelude + cross_compile(stage, std::move(units));
+        }
+        const std::string whole = head + code->units[0] + rest;
+        return device_.caps.implicit_conversions ? whole : prelude + cross_compile(stage, {whole});
     }
 
-    std::vector<ShaderText> shaders;
-    const auto add_stage = [&](GLenum stage, const char* file, const StageCode* code, std::string_view head) {
-        std::string& own = shaders.emplace_back(ShaderText{stage, macros.text}).text;
-        if (code) own += "#define main brume_stage\n";
-        append_file(own, file);
-        if (!code) return;
-        for (const std::string& unit : code->units) shaders.push_back({stage, std::string(head) + unit});
-        // A linker keeps all the globals of the unit that has main(), and of the others only those that it reaches. So
-        // main() goes where the program put it, lest a uniform lose its initializer.
-        if (stage == GL_VERTEX_SHADER) shaders.back().text += "invariant gl_Position;\n";
-        shaders.back().text += "void brume_stage();\nvoid main() { brume_stage(); }\n";
-    };
-    add_stage(GL_VERTEX_SHADER, "vertex.glsl", vertex, version_line);
-    if (key.primitives) add_stage(GL_GEOMETRY_SHADER, "geometry.glsl", nullptr, "");
-    add_stage(GL_FRAGMENT_SHADER, "fragment.glsl", fragment, fragment_head.text);
-    return shaders;
+private:
+    std::string cross_compile(Stage stage, std::vector<std::string> units) const {
+        const auto language = device_.info.is_embedded ? translate::Language::essl : translate::Language::glsl;
+        translate::CrossCompiled compiled = translate::cross_compile(stage, std::move(units), language);
+        if (compiled.body.empty())
+            out_.log += compiled.log.empty() ? "ERROR: the shader cannot be translated\n" : compiled.log;
+        out_.initializers.merge(compiled.initializers);
+        return compiled.body;
+    }
+
+    const ProgramKey& key_;
+    std::string macros_;
+    const driver::Device& device_;
+    ProgramSource& out_;
+};
+
+// The same in every fixed-function variant, so that a change of program leaves the vertex arrays as they are.
+uint8_t fixed_location(int index) {
+    if (index == state::attribute::color_index) return state::attribute::color;
+    return index == state::attribute::draw_rows ? state::attribute::color_index : index;
+}
+
+}  // namespace
+
+ProgramSource program_source(const ProgramKey& key, const StageCodes& stages, const driver::Device& device,
+                             const DrawTables& tables) {
+    ProgramSource out;
+    const StageWriter writer(
+        key,
+        join(key_macros(key, stages, device),
+             define("BRUME_TRANSFORM_ROWS", key.many_transforms ? tables.transforms.capacity() : 1),
+             define("BRUME_MATERIAL_ROWS", key.many_materials ? tables.materials.capacity() : 1),
+             define("BRUME_FOG_ROWS", key.many_fogs ? tables.fogs.capacity() : 1),
+             define("BRUME_VERTEX_ROWS", tables.vertex_rows)),
+        device, out);
+    out.text.vertex = writer.text(Stage::vertex, stages.vertex, "vertex.glsl", vertex_code(key, stages, device.caps));
+    out.text.fragment = writer.text(Stage::fragment, stages.fragment, "fragment.glsl", fragment_code(key, device.caps));
+    return out;
+}
+
+ProgramSource probe_source(const StageCode& vertex, uint8_t sampling_steps, const driver::Device& device) {
+    ProgramKey key{};
+    key.sampling_steps = sampling_steps;
+    ProgramSource out;
+    const StageWriter writer(key, key_macros(key, {&vertex, nullptr}, device), device, out);
+    out.text.vertex = writer.text(Stage::vertex, &vertex, "programs/vertex_probe.glsl", {});
+    out.text.fragment = driver::prelude(device.info.is_embedded, device.caps) + "void main() {}\n";
+    return out;
+}
+
+std::vector<driver::AttributeLocation> attribute_locations(const ProgramKey& key, const StageCode* vertex) {
+    std::vector<driver::AttributeLocation> locations;
+    if (key.assembly) return locations;
+    for (const StageCode::Input& input : inputs_of(key, vertex)) {
+        for (int column = 0; column < input.columns; ++column) {
+            const auto location = vertex ? static_cast<uint8_t>(locations.size()) : fixed_location(input.attribute);
+            locations.push_back(
+                {column == 0 ? input.name : "", location, static_cast<uint8_t>(column_attribute(input, column))});
+        }
+    }
+    return locations;
 }
 
 }  // namespace brume::render

@@ -1,18 +1,26 @@
 #pragma once
 
-// A variant's text: the files of shaders/, behind the macros of its key.
+// A variant's two texts: the files of shaders/ and the program's own stages, behind the macros of its key.
 
+#include "driver/device.h"
 #include "render/blocks.h"
+#include "translate/cross_compile.h"
 
 namespace brume::render {
 
-struct ShaderText {
-    GLenum stage;
-    std::string text;
+struct ProgramSource {
+    driver::ProgramText text;
+    std::string log;                        // not empty if a stage is wrong
+    translate::UniformValues initializers;  // those that the text leaves out
 };
 
-// brume's own shader comes first in each stage, then the units of the program's.
-std::vector<ShaderText> program_source(const ProgramKey& key, const StageCode* vertex, const StageCode* fragment,
-                                       const DrawTables& tables);
+ProgramSource program_source(const ProgramKey& key, const StageCodes& stages, const driver::Device& device,
+                             const DrawTables& tables);
+
+// For shaders/programs/vertex_probe.glsl.
+ProgramSource probe_source(const StageCode& vertex, uint8_t sampling_steps, const driver::Device& device);
+
+// Where a variant's inputs are bound.
+std::vector<driver::AttributeLocation> attribute_locations(const ProgramKey& key, const StageCode* vertex);
 
 }  // namespace brume::render

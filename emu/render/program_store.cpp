@@ -3,8 +3,6 @@
 #include <chrono>
 
 #include "base/notice.h"
-#include "render/debug_group.h"
-#include "render/driver.h"
 #include "render/program_cache.h"
 #include "render/shader_dump.h"
 #include "shader/sources.h"
@@ -16,7 +14,7 @@ namespace {
 constexpr size_t most_programs = 256;
 
 // Raise it when the same key and shader files come to mean another program.
-constexpr int key_version = 1;
+constexpr int key_version = 2;
 
 std::string_view bytes_of(const ProgramKey& key) {
     return {reinterpret_cast<const char*>(&key), sizeof key};
@@ -30,21 +28,41 @@ private:
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
+std::string describe_stages(const UserStages& stages) {
+    const auto name = [](const auto& stage) { return stage ? stage->code.label : "fixed function"; };
+    const std::string vertex = name(stages.vertex), fragment = name(stages.fragment);
+    return vertex == fragment ? vertex : "vertices: " + vertex + ", fragments: " + fragment;
+}
+
+// Points the blocks, samplers and uniforms of shaders/ at their bindings, and leaves the program in use.
+void connect(Variant& variant, const ProgramKey& key, const driver::Info& info) {
+    const driver::Program& program = variant.program;
+    program.use();
+    for (GLuint binding = 0; binding < block_names.size(); ++binding) {
+        if (program.bind_block(block_names[binding], binding)) variant.blocks |= 1U << binding;
+    }
+    for (const int unit : state::Bits(key.units_on)) {
+        program.set(program.location("brume_sampler" + std::to_string(unit)), unit);
+    }
+    if (key.pixels) program.set(program.location("brume_pixels"), info.pixel_source_unit());
+    variant.numbers.connect(program);
+}
+
 }  // namespace
 
 size_t ProgramStore::Hash::operator()(const Id& id) const {
     return std::hash<std::string_view>()(bytes_of(id.key)) + id.stages[0] * 65599 + id.stages[1];
 }
 
-ProgramStore::ProgramStore(Driver& gl, const Settings& settings, const std::string& application,
+ProgramStore::ProgramStore(driver::Device& device, const Settings& settings, const std::string& application,
                            const DrawTables& tables, Statistics& statistics)
-    : gl_(gl), settings_(settings), tables_(tables), statistics_(statistics) {
+    : device_(device), settings_(settings), tables_(tables), statistics_(statistics) {
     // A dump must show every program, and a binary has no text.
     if (application.empty() || settings.no_cache || !settings.dump_shaders.empty()) return;
     cache_ = std::make_unique<ProgramCache>(
-        application + "\n" + gl.info.vendor + "\n" + gl.info.renderer + "\n" + gl.info.version + "\n" +
+        application + "\n" + device.info.vendor + "\n" + device.info.renderer + "\n" + device.info.version + "\n" +
         std::to_string(shader::sources_fingerprint()) + " " + std::to_string(key_version) + " " +
-        std::to_string(tables.transforms.capacity()) + " " + std::to_string(gl.ARB_get_program_binary));
+        std::to_string(tables.transforms.capacity()) + " " + describe(device.caps, device.quirks));
 }
 
 ProgramStore::~ProgramStore() = default;
@@ -62,7 +80,7 @@ void ProgramStore::read_cache() {
     }
 }
 
-Program& ProgramStore::use(const ProgramKey& key, const UserStages& stages, bool& switched) {
+Variant& ProgramStore::use(const ProgramKey& key, const UserStages& stages, bool& switched) {
     const std::array<uint64_t, 2> serials{stages.vertex ? stages.vertex->serial : 0,
                                           stages.fragment ? stages.fragment->serial : 0};
     switched = !current_ || current_->first.stages != serials || !(current_->first.key == key);
@@ -74,56 +92,58 @@ Program& ProgramStore::use(const ProgramKey& key, const UserStages& stages, bool
         if (found == programs_.end()) found = build(id, stages);
         current_ = &*found;
         current_->second.last_use = ++uses_;
-        gl_.UseProgram(current_->second.name);
     }
+    if (current_->second.program) current_->second.program.use();
     return current_->second;
 }
 
-GLuint ProgramStore::link(const ProgramKey& key, const UserStages& stages, std::string& log) {
-    const StageCode* const vertex = code_of(stages.vertex);
-    const std::vector<ShaderText> shaders = program_source(key, vertex, code_of(stages.fragment), tables_);
-    if (!settings_.dump_shaders.empty()) dump_shaders(settings_.dump_shaders, shaders);
-    return link_program(gl_, shaders, attribute_locations(key, vertex), log);
+driver::Program ProgramStore::link(const ProgramKey& key, const UserStages& stages, std::string& log,
+                                   translate::UniformValues* initializers) {
+    ProgramSource source = program_source(key, stages.codes(), device_, tables_);
+    log += source.log;
+    if (!source.log.empty()) return {};
+    if (initializers) *initializers = std::move(source.initializers);
+    if (!settings_.dump_shaders.empty()) dump_shaders(settings_.dump_shaders, source.text);
+    return driver::Program::link(device_, source.text, attribute_locations(key, stages.codes().vertex), log);
 }
 
-GLuint ProgramStore::load_or_link(const ProgramKey& key, const UserStages& stages) {
+driver::Program ProgramStore::load_or_link(const ProgramKey& key, const UserStages& stages) {
     const Stopwatch stopwatch;
     const bool is_cacheable = cache_ && stages == UserStages{};
     const auto entry = is_cacheable ? std::ranges::find(cached_, bytes_of(key), &CachedProgram::key) : cached_.end();
     const bool is_known = entry != cached_.end();
 
-    GLuint name = is_known ? load_program(gl_, entry->format, entry->binary) : 0;
-    const bool is_from_cache = name != 0 || (is_known && entry->binary.empty());
+    driver::Program program =
+        is_known ? driver::Program::load(device_, entry->format, entry->binary) : driver::Program();
+    const bool is_from_cache = program || (is_known && entry->binary.empty());
     std::string log;
-    if (!name) name = link(key, stages, log);
-    if (!name) {
+    if (!program) program = link(key, stages, log);
+    if (!program) {
         say_once("the driver refuses a shader, so some draws are skipped: " + log.substr(0, log.find('\n')));
     } else if (is_cacheable && !is_from_cache) {
         CachedProgram fresh{std::string(bytes_of(key))};
-        fresh.binary = program_binary(gl_, name, fresh.format);
+        fresh.binary = program.binary(fresh.format);
         cache_->add(fresh);
     }
     ++(is_from_cache ? statistics_.programs_from_cache : statistics_.programs_built);
     (is_from_cache ? statistics_.cache_seconds : statistics_.build_seconds) += stopwatch.seconds();
-    return name;
+    return program;
 }
 
 ProgramStore::Programs::iterator ProgramStore::build(const Id& id, const UserStages& stages) {
     evict();
-    Program program{0, attribute_locations(id.key, code_of(stages.vertex))};
-    program.name = load_or_link(id.key, stages);
-    if (program.name) {
-        program.blocks = connect_program(gl_, program.name, id.key);
-        program.numbers.connect(gl_, program.name);
-        if (gl_.has_labels) gl_.label(GL_PROGRAM, program.name, describe_stages(stages));
+    Variant variant{load_or_link(id.key, stages), attribute_locations(id.key, stages.codes().vertex)};
+    if (variant.program) {
+        connect(variant, id.key, device_.info);
+        if (settings_.debug) variant.program.label(describe_stages(stages));
     }
     for (const auto& stage : {stages.vertex, stages.fragment}) {
         if (!stage) continue;
-        program.stages.emplace_back(stage);
-        const bool is_fed = stage == stages.fragment && stages.vertex && stages.vertex->uniforms == stage->uniforms;
-        if (program.name && !is_fed) program.feeds.push_back(stage->connect(gl_, program.name));
+        variant.stages.emplace_back(stage);
+        const bool is_shared = stage == stages.fragment && stages.vertex && stages.vertex->uniforms == stage->uniforms;
+        if (variant.program && !is_shared) variant.feeds.emplace_back(*stage, variant.program);
     }
-    return programs_.emplace(id, std::move(program)).first;
+    return programs_.emplace(id, std::move(variant)).first;
 }
 
 // Drops the variants of shaders that have gone, and at the limit the program that was used longest ago.
@@ -132,18 +152,17 @@ void ProgramStore::evict() {
     for (const auto& entry : programs_) oldest = std::min(oldest, entry.second.last_use);
     bool is_full = programs_.size() >= most_programs;
     std::erase_if(programs_, [&](const auto& entry) {
-        const Program& program = entry.second;
-        const bool is_orphan = std::ranges::any_of(program.stages, [](const auto& stage) { return stage.expired(); });
-        if (!is_orphan && !(is_full && program.last_use == oldest)) return false;
+        const Variant& variant = entry.second;
+        const bool is_orphan = std::ranges::any_of(variant.stages, [](const auto& stage) { return stage.expired(); });
+        if (!is_orphan && !(is_full && variant.last_use == oldest)) return false;
         is_full = false;
-        gl_.DeleteProgram(program.name);
+        driver::Program(variant.program).destroy();
         return true;
     });
 }
 
 void ProgramStore::release() {
-    gl_.UseProgram(0);
-    for (const auto& entry : programs_) gl_.DeleteProgram(entry.second.name);
+    for (auto& entry : programs_) entry.second.program.destroy();
     programs_.clear();
     current_ = nullptr;
 }

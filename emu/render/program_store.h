@@ -3,7 +3,8 @@
 #include <unordered_map>
 
 #include "render/fragment_numbers.h"
-#include "render/program_linker.h"
+#include "render/program_source.h"
+#include "render/programs/stage_feed.h"
 #include "render/statistics.h"
 
 namespace brume::render {
@@ -11,12 +12,12 @@ namespace brume::render {
 class ProgramCache;
 struct CachedProgram;
 
-struct Program {
-    GLuint name = 0;  // zero if it could not be built; draws with it are skipped
-    std::vector<AttributeLocation> inputs;
+struct Variant {
+    driver::Program program;  // none if it could not be built; draws with it are skipped
+    std::vector<driver::AttributeLocation> inputs;
     uint32_t blocks = 0;  // a bit for each BlockBinding
     FragmentNumbers numbers;
-    std::vector<std::unique_ptr<UniformFeed>> feeds;
+    std::vector<StageFeed> feeds;
     std::vector<std::weak_ptr<const UserStage>> stages;
     uint64_t last_use = 0;
 };
@@ -25,17 +26,17 @@ struct Program {
 class ProgramStore {
 public:
     // An empty `application` turns the disk cache off.
-    ProgramStore(Driver& gl, const Settings& settings, const std::string& application, const DrawTables& tables,
-                 Statistics& statistics);
+    ProgramStore(driver::Device& device, const Settings& settings, const std::string& application,
+                 const DrawTables& tables, Statistics& statistics);
     ~ProgramStore();
 
     // Puts the program in use. Sets `switched` if the last call gave another.
-    Program& use(const ProgramKey& key, const UserStages& stages, bool& switched);
+    Variant& use(const ProgramKey& key, const UserStages& stages, bool& switched);
 
     // A program that is not stored, for the caller to inspect and delete.
-    GLuint link(const ProgramKey& key, const UserStages& stages, std::string& log);
+    driver::Program link(const ProgramKey& key, const UserStages& stages, std::string& log,
+                         translate::UniformValues* initializers = nullptr);
 
-    void forget_driver_state() { current_ = nullptr; }
     void release();
 
 private:
@@ -48,14 +49,14 @@ private:
     struct Hash {
         size_t operator()(const Id& id) const;
     };
-    using Programs = std::unordered_map<Id, Program, Hash>;
+    using Programs = std::unordered_map<Id, Variant, Hash>;
 
     Programs::iterator build(const Id& id, const UserStages& stages);
-    GLuint load_or_link(const ProgramKey& key, const UserStages& stages);
+    driver::Program load_or_link(const ProgramKey& key, const UserStages& stages);
     void read_cache();
     void evict();
 
-    Driver& gl_;
+    driver::Device& device_;
     const Settings& settings_;
     const DrawTables& tables_;
     Statistics& statistics_;

@@ -1,9 +1,10 @@
 #include "render/renderer.h"
 
+#include <numeric>
 #include <utility>
 
-#include "render/debug_group.h"
-#include "render/driver.h"
+#include "driver/debug_group.h"
+#include "render/vertex_layout.h"
 
 namespace brume::render {
 
@@ -19,7 +20,7 @@ fog::Mode mode_of(const Table<FogRow>& fogs) {
     return is_mixed ? fog::Mode::dynamic : rows[0].mode();
 }
 
-bool is_matte(const ProgramKey& key, const Table<state::Materials>& materials) {
+bool has_no_specular(const ProgramKey& key, const Table<state::Materials>& materials) {
     const auto shines = [&](const state::Materials& row, int side) {
         const Vec4& color = row.faces[side].colors[state::Material::specular];
         const bool is_tracked = key.tracked_colors & state::bit(4 * side + state::Material::specular);
@@ -38,52 +39,44 @@ bool is_order_free(const state::State& state) {
 
 }  // namespace
 
-Renderer::Renderer(state::State& state, Config config)
-    : gl_(std::make_unique<Driver>(config.load, config.settings)),
-      vertex_stream(*gl_, "streamed vertices", stream_block_size),
-      index_stream(*gl_, "streamed indices", stream_block_size / 4),
-      array_stream(*gl_, "client arrays", stream_block_size),
-      queries(*gl_),
+Renderer::Renderer(state::State& state, driver::Device& device, Config config)
+    : vertex_stream(device, driver::Holds::data, "streamed vertices", stream_block_size),
+      index_stream(device, "streamed indices", stream_block_size / 4),
+      array_stream(device, driver::Holds::data, "client arrays", stream_block_size),
+      array_index_stream(device, "client indices", stream_block_size / 2),
       state_(state),
+      device_(device),
       settings_(config.settings),
-      shared_(std::move(config.shared)),
-      slot_(shared_->take_slot()),
-      blocks_(*gl_, std::move(config.palette)),
-      programs_(*gl_, settings_, config.application, blocks_.tables, statistics),
-      driver_state_(*gl_),
-      vertex_input_(*gl_) {}
+      blocks_(device, std::move(config.palette)),
+      programs_(device, settings_, config.application, blocks_.tables, statistics) {}
 
-Renderer::~Renderer() = default;
-
-const DriverInfo& Renderer::info() const {
-    return gl_->info;
-}
-
-state::Box Renderer::initial_viewport() const {
-    std::array<GLint, 4> box{};
-    gl_->GetIntegerv(GL_VIEWPORT, box.data());
-    return {box[0], box[1], box[2], box[3]};
-}
-
-GLuint Renderer::trial_link(const UserStages& stages, std::string& log) {
+driver::Program Renderer::trial_link(const UserStages& stages, std::string& log,
+                                     translate::UniformValues& initializers) {
     const auto plain = std::make_unique<state::State>();
-    const KeyInputs inputs{*plain, settings_, code_of(stages.vertex), code_of(stages.fragment), {}, {}, 0};
+    const auto [vertex, fragment] = stages.codes();
+    const KeyInputs inputs{*plain, settings_, device_.caps, vertex, fragment, {}, 0, {}, 0};
     ProgramKey key = make_key(inputs, Primitive::triangles, {});
     if (stages.vertex) {
         key.two_side = key.color || key.secondary;
         key.points = key.program_point_size = stages.vertex->code.writes_point_size;
         key.clip_planes = stages.vertex->code.writes_clip_vertex;
     }
-    if (key.frag_data) key.outputs = state::max_draw_buffers;
-    return programs_.link(key, stages, log);
+    if (key.frag_data) {
+        key.outputs = device_.info.images.draw_buffers;
+        std::iota(key.output_colors.begin(), key.output_colors.end(), 0);
+    }
+    if (stages.fragment) key.points = 1;  // so that what depends on gl_PointCoord is active
+    return programs_.link(key, stages, log, &initializers);
 }
 
 state::ProcessedVertex Renderer::probe(const state::AttributeValues& attributes) {
     absorb_changes();
-    const state::ProcessedVertex vertex = probe_.run(*gl_, *stages_.vertex, state_, *images_, attributes);
-    programs_.forget_driver_state();
-    vertex_input_.forget();
-    return vertex;
+    if (are_textures_stale_) bind_textures();
+    return probe_.run(device_, *stages_.vertex, state_, {sampling_, sampling_steps_}, attributes);
+}
+
+void Renderer::forget_plans() {
+    for (Planned& planned : planned_) planned.is_valid = false;
 }
 
 // The per-draw bits are the batcher's to clear.
@@ -91,30 +84,40 @@ void Renderer::absorb_changes() {
     state::DirtyMask changed = state_.dirty & ~dirty::per_draw;
     if (!changed) return;
     if (changed & dirty::framebuffer) {
-        const DrawTarget target = images_->bind_draw_target();
+        const driver::DrawTarget target = images_->framebuffers.prepare_to_draw();
         if (target != target_) changed |= dirty::key;
         target_ = target;
     }
     state_.dirty &= dirty::per_draw;
     if (changed & dirty::textures) are_textures_stale_ = true;
-    if (changed & dirty::driver) driver_state_.mark_changed();
+    if (changed & dirty::driver) device_.pipeline.mark_changed();
     for (Planned& planned : planned_) {
         if ((changed & dirty::key) || ((changed & dirty::driver) && planned.passes.count > 1)) planned.is_valid = false;
     }
     blocks_.mark_changed(changed);
-    unfed_ |= changed;
+    changed_for_stages_ |= changed;
 }
 
 void Renderer::bind_textures() {
     for (int u = 0; u < state::max_texture_units && !stages_.fragment; ++u) {
         const uint8_t targets = state_.units[u].enables.targets;
-        if (!targets && !sampling_[u].is_active) continue;
-        const UnitSampling now =
-            targets ? images_->bind_for_fixed_function(u, targets, state_.lod_biases[u]) : UnitSampling{};
-        if (now == sampling_[u]) continue;
-        sampling_[u] = now;
-        for (Planned& planned : planned_) planned.is_valid = false;
+        if (!targets && !sampling_[u].is_complete) continue;
+        const driver::Sampling now =
+            targets ? images_->units.bind_for_fixed_function(u, targets, state_.lod_biases[u]) : driver::Sampling{};
+        if (std::exchange(sampling_[u], now) != now) forget_plans();
     }
+    uint8_t steps = 0;
+    for (const UserStage* stage : {stages_.vertex.get(), stages_.fragment.get()}) {
+        for (size_t i = 0; stage && i < stage->samplers.size(); ++i) {
+            const auto& [name, target, is_shadow, driver_unit] = stage->samplers[i];
+            const int unit = stage->unit_of(i);
+            sampling_[driver_unit] =
+                images_->units.bind_for_shader(unit, target, is_shadow, state_.lod_biases[unit], driver_unit);
+            steps |= sampling_[driver_unit].choices.steps;
+        }
+        if (stage && stages_.fragment && stage->uniforms == stages_.fragment->uniforms) break;
+    }
+    if (std::exchange(sampling_steps_, steps) != steps) forget_plans();
     are_textures_stale_ = false;
 }
 
@@ -129,141 +132,118 @@ const Plan& Renderer::plan(Primitive primitive) {
     Planned& planned = planned_[static_cast<size_t>(primitive)];
     if (planned.is_valid) return planned.plan;
 
-    const UserStages stages = stages_for(primitive);
-    const KeyInputs inputs{state_,    settings_, code_of(stages.vertex), code_of(stages.fragment),
-                           sampling_, target_,   blocks_.palette_bits()};
+    const auto [vertex, fragment] = stages_for(primitive).codes();
+    const KeyInputs inputs{state_,          settings_, device_.caps,          vertex, fragment, sampling_,
+                           sampling_steps_, target_,   blocks_.palette_bits()};
     planned.passes = passes_of(state_, primitive);
     planned.plan = {0, planned.passes.count > 1 && !is_order_free(state_)};
     for (int i = 0; i < planned.passes.count; ++i) {
         planned.keys[i] = make_key(inputs, primitive, planned.passes.each[i]);
-        planned.plan.attributes |= attributes_of(planned.keys[i], inputs.vertex);
+        planned.plan.attributes |= attributes_of(planned.keys[i], vertex);
+        planned.plan.reads_buffers |= !planned.keys[i].assembly;
+    }
+    for (ProgramKey& key : planned.keys) {
+        if (key.assembly) key.streamed = std::bit_cast<decltype(key.streamed)>(planned.plan.attributes);
     }
     planned.is_valid = true;
     return planned.plan;
 }
 
-bool Renderer::prepare_pass(const Draw& draw, int pass) {
-    Planned& planned = planned_[static_cast<size_t>(draw.primitive)];
-    ProgramKey& key = planned.keys[pass];
-    DrawTables& tables = blocks_.tables;
+// Adds what only the finished batch knows.
+void Renderer::finish_key(ProgramKey& key, const Draw& draw) {
+    const DrawTables& tables = blocks_.tables;
     key.many_transforms = !key.pixels && tables.transforms.size() > 1;
     // By what the batch could hold and not by what it does, so that a change of density never needs another program.
-    const bool is_streamed = draw.source.supplied & state::bit(state::attribute::draw_rows);
-    key.many_fogs = key.fog_mode && is_streamed && !stages_.vertex && !stages_.fragment;
+    key.many_fogs = key.fog_mode && !draw.vertices.empty() && !stages_.vertex && !stages_.fragment;
     key.many_materials = key.lighting && tables.materials.size() > 1;
-    key.matte = key.lighting && is_matte(key, tables.materials);
+    key.no_specular = key.lighting && has_no_specular(key, tables.materials);
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
+}
+
+void Renderer::draw_pass(const Draw& draw, int pass) {
+    Planned& planned = planned_[static_cast<size_t>(draw.primitive)];
+    ProgramKey& key = planned.keys[pass];
+    finish_key(key, draw);
 
     // A user stage reads the per-draw state as ordinary uniforms, and the tables show what of it has changed.
-    const auto news = [](auto& table, state::DirtyMask bit) { return std::exchange(table.is_fed, true) ? 0 : bit; };
-    const state::DirtyMask per_draw = news(tables.transforms, dirty::transform) | news(tables.fogs, dirty::fog) |
-                                      news(tables.materials, dirty::material);
+    DrawTables& tables = blocks_.tables;
+    const auto change = [](auto& table, state::DirtyMask bit) {
+        return std::exchange(table.is_announced, true) ? 0 : bit;
+    };
+    const state::DirtyMask per_draw = change(tables.transforms, dirty::transform) | change(tables.fogs, dirty::fog) |
+                                      change(tables.materials, dirty::material);
     blocks_.mark_changed(per_draw);
-    unfed_ |= per_draw;
+    changed_for_stages_ |= per_draw;
 
     bool switched = false;
     const bool bypasses = key.pixels && stages_.vertex;
-    Program& program =
+    Variant& variant =
         bypasses ? programs_.use(key, stages_for(draw.primitive), switched) : programs_.use(key, stages_, switched);
-    if (!program.name) return false;
-    for (const auto& feed : program.feeds) feed->upload(*gl_, state_, *images_, switched ? dirty::all : unfed_);
-    unfed_ = dirty::none;
-    program.numbers.upload(*gl_, state_, *tables.fogs.data());
-    blocks_.upload(program.blocks, key, state_, target_);
+    if (!variant.program) return;
+    for (StageFeed& feed : variant.feeds) feed.upload(state_, sampling_, switched ? dirty::all : changed_for_stages_);
+    changed_for_stages_ = dirty::none;
+    variant.numbers.upload(variant.program, state_, sampling_, *tables.fogs.data());
 
     const Pass& chosen = planned.passes.each[pass];
     const bool is_filled = draw.primitive == Primitive::triangles && chosen.polygon_mode == GL_FILL;
-    driver_state_.apply(state_, {key.pixels != 0, is_filled, !key.wide_lines, chosen.faces, key.clip_planes});
-
-    const uint64_t epoch = shared_->epoch() + vertex_stream.epoch() + index_stream.epoch() + array_stream.epoch();
-    if (epoch != buffer_epoch_) vertex_input_.forget();
-    buffer_epoch_ = epoch;
-    vertex_input_.apply(program.inputs, draw.source, draw.index_buffer);
-    return true;
-}
-
-void Renderer::issue(const Draw& draw) {
-    const auto& [counts, offsets, firsts] = draw.ranges;
-    const auto runs = static_cast<GLsizei>(counts.size());
-    if (!draw.index_buffer) {
-        gl_->MultiDrawArrays(draw.mode, firsts.data(), counts.data(), runs);
-    } else if (runs == 1) {
-        gl_->DrawElementsInstancedBaseVertex(draw.mode, counts[0], draw.index_type, offsets[0], draw.instances,
-                                             firsts[0]);
-    } else {
-        gl_->MultiDrawElementsBaseVertex(draw.mode, counts.data(), draw.index_type, offsets.data(), runs,
-                                         firsts.data());
-    }
+    const uint8_t clip_distances = device_.caps.clip_distance && !key.assembly ? key.clip_planes : 0;
+    const driver::Shape shape{key.pixels != 0, is_filled, !key.wide_lines, chosen.faces, clip_distances};
+    if (key.assembly) return assemble(draw, key, variant, shape);
+    blocks_.upload(variant.blocks, key, state_, target_);
+    device_.draw(state_, shape, variant.inputs, draw);
     ++statistics.draws_out;
 }
 
+// A draw for each block of whole primitives.
+void Renderer::assemble(const Draw& draw, const ProgramKey& key, const Variant& variant, const driver::Shape& shape) {
+    const auto [given, drawn] = assembly_counts(key);
+    const size_t rows =
+        static_cast<size_t>(given) * VertexLayout(std::bit_cast<state::AttributeMask>(key.streamed)).rows();
+    assembled_.mode = key.points ? GL_POINTS : key.wide_lines ? GL_TRIANGLES : GL_LINES;
+    for (std::span rest = draw.vertices; rest.size() >= rows;) {
+        const size_t count = std::min<size_t>(rest.size(), blocks_.tables.vertex_rows) / rows;
+        blocks_.upload(variant.blocks, key, state_, target_);
+        blocks_.upload_vertices(rest.first(count * rows));
+        assembled_.ranges.clear();
+        assembled_.ranges.add({static_cast<uint32_t>(count * drawn), 0, 0});
+        device_.draw(state_, shape, {}, assembled_);
+        ++statistics.draws_out;
+        rest = rest.subspan(count * rows);
+    }
+}
+
 void Renderer::draw(const Draw& draw) {
-    const DebugGroup group(*gl_, draw.label.c_str());
+    const driver::DebugGroup group(device_.gl(), draw.label.c_str());
     plan(draw.primitive);
-    if (is_pixels(draw.primitive)) {
-        gl_->ActiveTexture(GL_TEXTURE0 + pixel_source_unit);
-        gl_->BindTexture(GL_TEXTURE_2D, draw.pixel_texture);
-        gl_->BindSampler(pixel_source_unit, 0);
-    }
-    for (int pass = 0; pass < planned_[static_cast<size_t>(draw.primitive)].passes.count; ++pass) {
-        if (prepare_pass(draw, pass)) issue(draw);
-    }
+    if (is_pixels(draw.primitive)) device_.bind_own_texture(device_.info.pixel_source_unit(), draw.pixel_texture);
+    for (int pass = 0; pass < planned_[static_cast<size_t>(draw.primitive)].passes.count; ++pass) draw_pass(draw, pass);
 }
 
 void Renderer::apply_driver_state() {
     absorb_changes();
-    driver_state_.apply(state_);
+    device_.pipeline.apply(state_);
 }
 
 void Renderer::clear(GLbitfield buffers) {
-    const DebugGroup group(*gl_, "glClear");
-    apply_driver_state();
-    const state::ClearValues& values = state_.clear;
-    const Vec4 color = state_.index_mode ? blocks_.palette_color(values.index) : values.color;
-    if (buffers & GL_COLOR_BUFFER_BIT) gl_->ClearColor(color.x, color.y, color.z, color.w);
-    if (buffers & GL_DEPTH_BUFFER_BIT) gl_->ClearDepth(values.depth);
-    if (buffers & GL_STENCIL_BUFFER_BIT) gl_->ClearStencil(values.stencil);
-    gl_->Clear(buffers);
+    absorb_changes();
+    device_.clear(state_, buffers, state_.index_mode ? blocks_.palette_color(state_.clear.index) : state_.clear.color);
 }
 
 void Renderer::forget_driver_state() {
-    programs_.forget_driver_state();
     blocks_.forget_driver_state();
-    driver_state_.forget();
-    vertex_input_.forget();
+    device_.forget_state();
     state_.dirty |= dirty::textures | dirty::framebuffer;
-}
-
-void Renderer::watch_for_stray_calls() {
-    gl_->has_other_callers = true;
-}
-
-void Renderer::check_driver_errors() {
-    gl_->take_errors();
-}
-
-void Renderer::flush_driver() {
-    gl_->Flush();
-}
-
-void Renderer::finish_driver() {
-    gl_->Finish();
 }
 
 void Renderer::release() {
     stages_ = {};
-    queries.release();
     programs_.release();
-    probe_.release(*gl_);
-    vertex_input_.release();
+    probe_.release();
     blocks_.release();
     vertex_stream.release();
     index_stream.release();
     array_stream.release();
-    collect_garbage();
-    // Its uploads must be over before another context draws from them.
-    gl_->Finish();
-    shared_->free_slot(slot_);
+    array_index_stream.release();
 }
 
 }  // namespace brume::render

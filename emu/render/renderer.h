@@ -2,90 +2,48 @@
 
 #include <span>
 
-#include "render/driver_state.h"
-#include "render/occlusion_queries.h"
+#include "driver/images/images.h"
+#include "driver/index_stream.h"
 #include "render/program_store.h"
 #include "render/programs/vertex_probe.h"
-#include "render/shared_driver.h"
 #include "render/uniform_blocks.h"
-#include "render/vertex_input.h"
 
 namespace brume::render {
 
 // What the vertices of a draw must bring, in the state as it stands.
 struct Plan {
     state::AttributeMask attributes = 0;
-    bool is_ordered = false;  // front and back take a pass each, and the passes must take turns polygon by polygon
+    bool is_ordered = false;     // front and back take a pass each, and the passes must take turns polygon by polygon
+    bool reads_buffers = false;  // some pass leaves the assembly of primitives to the driver
 };
 
-// A run of indices, or of vertices.
-struct Run {
-    uint32_t count;
-    size_t index_offset;
-    GLint first_vertex;  // added to each index
-};
-
-// The runs that one call draws, as the driver takes them.
-struct Ranges {
-    std::vector<GLsizei> counts;
-    std::vector<const void*> index_offsets;
-    std::vector<GLint> first_vertices;
-
-    size_t size() const { return counts.size(); }
-    void add(const Run& run) {
-        first_vertices.push_back(run.first_vertex);
-        index_offsets.push_back(reinterpret_cast<const void*>(run.index_offset));
-        counts.push_back(static_cast<GLsizei>(run.count));
-    }
-    void clear() {
-        counts.clear();
-        index_offsets.clear();
-        first_vertices.clear();
-    }
-};
-
-struct Draw {
+struct Draw : driver::DrawCall {
     Primitive primitive = Primitive::triangles;
-    GLenum mode = GL_TRIANGLES;
-    VertexSource source;
-    GLuint index_buffer = 0;  // zero for runs of vertices
-    GLenum index_type = GL_UNSIGNED_INT;
-    Ranges ranges;
-    GLsizei instances = 1;     // each takes the next transform
-    GLuint pixel_texture = 0;  // the source of pixel rectangles
-    std::string label;         // with --debug: the legacy calls behind it
+    std::span<const Vec4> vertices;  // of a streamed batch, for a pass that assembles its primitives
+    GLuint pixel_texture = 0;        // the source of pixel rectangles
+    std::string label;               // with --debug: the legacy calls behind it
 };
 
 // Turns the state into a program, uniforms and driver state, and draws.
 class Renderer {
 public:
     struct Config {
-        const Loader& load;
         const Settings& settings;
         std::string application;
         std::vector<uint32_t> palette;
-        std::shared_ptr<SharedDriver> shared;
     };
 
-    Renderer(state::State& state, Config config);
-    ~Renderer();
+    Renderer(state::State& state, driver::Device& device, Config config);
 
-    Driver& driver() const { return *gl_; }
-    const DriverInfo& info() const;
-    int slot() const { return slot_; }
-
-    // The size of the drawable that a new driver context found.
-    state::Box initial_viewport() const;
-    int pixel_viewport_size() const { return driver_state_.pixel_viewport_size(); }
-
-    void set_image_binder(ImageBinder& images) { images_ = &images; }
+    driver::Device& device() const { return device_; }
+    void set_images(driver::Images& images) { images_ = &images; }
 
     // Pending draws must be flushed first, and dirty::key and dirty::textures set.
     void set_user_stages(UserStages stages) { stages_ = std::move(stages); }
     const UserStages& user_stages() const { return stages_; }
 
-    // Links the stages as a draw would, for the caller to inspect and delete. Zero, with a log, if they do not link.
-    GLuint trial_link(const UserStages& stages, std::string& log);
+    // Links the stages as a draw would, for the caller to inspect and delete. None, with a log, if they do not link.
+    driver::Program trial_link(const UserStages& stages, std::string& log, translate::UniformValues& initializers);
 
     // What the user's vertex stage makes of one vertex. No draw may be pending.
     state::ProcessedVertex probe(const state::AttributeValues& attributes);
@@ -103,52 +61,39 @@ public:
     // Call it after changing the driver's program, vertex array, uniform buffers or per-fragment state.
     void forget_driver_state();
 
-    // Deletes retired objects. No draw may be pending.
-    void collect_garbage() { shared_->collect(*gl_); }
-    // Says so if a call that did not come through brume has failed in the driver. Checking may make it wait.
-    void watch_for_stray_calls();
-    void check_driver_errors();
-
-    void flush_driver();
-    void finish_driver();
     void release();
 
     Statistics statistics;
-
-private:
-    std::unique_ptr<Driver> gl_;
-
-public:
-    StreamBuffer vertex_stream;  // for a streamed batch's vertices
-    StreamBuffer index_stream;   // and its indices
-    StreamBuffer array_stream;   // for client arrays, written while their draw is pending
-    OcclusionQueries queries;
+    driver::StreamBuffer vertex_stream;  // for a streamed batch
+    driver::IndexStream index_stream;
+    driver::StreamBuffer array_stream;  // for client arrays, written while their draw is pending
+    driver::IndexStream array_index_stream;
 
 private:
     void absorb_changes();
     void bind_textures();
+    void forget_plans();
     UserStages stages_for(Primitive primitive) const;
-    bool prepare_pass(const Draw& draw, int pass);
-    void issue(const Draw& draw);
+    void finish_key(ProgramKey& key, const Draw& draw);
+    void draw_pass(const Draw& draw, int pass);
+    void assemble(const Draw& draw, const ProgramKey& key, const Variant& variant, const driver::Shape& shape);
 
     state::State& state_;
+    driver::Device& device_;
     const Settings& settings_;
-    std::shared_ptr<SharedDriver> shared_;
-    int slot_;
-    ImageBinder* images_ = nullptr;
+    driver::Images* images_ = nullptr;
     UserStages stages_;
 
     UniformBlocks blocks_;
     ProgramStore programs_;
-    DriverState driver_state_;
-    VertexInput vertex_input_;
     VertexProbe probe_;
+    driver::DrawCall assembled_;
 
-    DrawTarget target_;
-    std::array<UnitSampling, state::max_texture_units> sampling_;
+    driver::DrawTarget target_;
+    UnitSamplings sampling_;
+    uint8_t sampling_steps_ = 0;  // of the user stages
     bool are_textures_stale_ = true;
-    state::DirtyMask unfed_ = state::dirty::all;  // what the user stages' feeds have yet to hear of
-    uint64_t buffer_epoch_ = 0;
+    state::DirtyMask changed_for_stages_ = state::dirty::all;  // since their feeds last uploaded
 
     struct Planned {
         bool is_valid = false;

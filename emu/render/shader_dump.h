@@ -1,10 +1,10 @@
 #pragma once
 
-#include "render/program_source.h"
+#include "driver/program.h"
 
 namespace brume::render {
 
 // For --dump-shaders.
-void dump_shaders(const std::string& folder, const std::vector<ShaderText>& shaders);
+void dump_shaders(const std::string& folder, const driver::ProgramText& text);
 
 }  // namespace brume::render

@@ -1,7 +1,5 @@
 #include "render/uniform_blocks.h"
 
-#include "render/driver.h"
-
 namespace brume::render {
 
 namespace {
@@ -14,11 +12,11 @@ constexpr size_t stream_size = 1 << 20;
 
 }  // namespace
 
-UniformBlocks::UniformBlocks(Driver& gl, std::vector<uint32_t> palette)
-    : tables(std::min<size_t>(gl.info.max_block_size, largest_block)),
-      gl_(gl),
+UniformBlocks::UniformBlocks(driver::Device& device, std::vector<uint32_t> palette)
+    : tables(std::min<size_t>(device.info.max_block_size, largest_block)),
+      alignment_(device.info.uniform_alignment),
       palette_(std::move(palette)),
-      stream_(gl, "legacy state", stream_size, largest_block) {
+      stream_(device, driver::Holds::data, "legacy state", stream_size, largest_block) {
     // An index is masked to the bits that the palette needs.
     if (!palette_.empty()) palette_.resize(std::bit_ceil(std::max<size_t>(palette_.size(), 4)), 0xFF000000);
 }
@@ -42,11 +40,14 @@ void UniformBlocks::mark_changed(state::DirtyMask changed) {
 }
 
 void UniformBlocks::put(BlockBinding binding, const void* data, size_t size, size_t declared_size) {
-    const size_t offset = stream_.reserve(size, gl_.info.uniform_alignment);
+    const size_t offset = stream_.reserve(size, alignment_);
     stream_.write(offset, data, size);
-    gl_.BindBufferRange(GL_UNIFORM_BUFFER, binding, stream_.buffer(), static_cast<GLintptr>(offset),
-                        static_cast<GLsizeiptr>(declared_size));
+    stream_.bind_as_block(binding, offset, declared_size);
     stale_ &= ~bit(binding);
+}
+
+void UniformBlocks::upload_vertices(std::span<const Vec4> rows) {
+    put(vertices_block, rows.data(), rows.size_bytes(), tables.vertex_rows * sizeof(Vec4));
 }
 
 template <class Row>
@@ -57,9 +58,9 @@ void UniformBlocks::upload_table(BlockBinding binding, Table<Row>& table) {
 }
 
 void UniformBlocks::upload(uint32_t wanted, const ProgramKey& key, const state::State& state,
-                           const DrawTarget& target) {
+                           const driver::DrawTarget& target) {
     // All the blocks of a draw lie in one lap of the stream, so that one fence covers them.
-    constexpr size_t most_for_a_draw = 3 * largest_block;
+    constexpr size_t most_for_a_draw = 4 * largest_block;
     if (!stream_.fits(most_for_a_draw, 1)) {
         stream_.advance(most_for_a_draw);
         stale_ = ~0U;

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "driver/stream_buffer.h"
 #include "render/blocks.h"
-#include "render/stream_buffer.h"
 
 namespace brume::render {
 
 // Streams the blocks that a variant reads to the driver, each only when it has changed.
 class UniformBlocks {
 public:
-    UniformBlocks(Driver& gl, std::vector<uint32_t> palette);
+    UniformBlocks(driver::Device& device, std::vector<uint32_t> palette);
 
     DrawTables tables;
 
@@ -19,7 +19,9 @@ public:
 
     void mark_changed(state::DirtyMask changed);
     // `wanted` has a bit for each BlockBinding.
-    void upload(uint32_t wanted, const ProgramKey& key, const state::State& state, const DrawTarget& target);
+    void upload(uint32_t wanted, const ProgramKey& key, const state::State& state, const driver::DrawTarget& target);
+    // After `upload`, for a variant that assembles its primitives.
+    void upload_vertices(std::span<const Vec4> rows);
     void forget_driver_state() { stale_ = ~0U; }
     void release() { stream_.release(); }
 
@@ -32,9 +34,9 @@ private:
     }
     void put(BlockBinding binding, const void* data, size_t size, size_t declared_size);
 
-    Driver& gl_;
+    size_t alignment_;
     std::vector<uint32_t> palette_;
-    StreamBuffer stream_;
+    driver::StreamBuffer stream_;
     uint32_t stale_ = ~0U;  // a bit for each BlockBinding
     bool clip_position_ = false;
 };

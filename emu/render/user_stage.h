@@ -8,9 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "render/driver_info.h"
-#include "render/image_binder.h"
+#include "driver/images/sampling.h"
+#include "driver/program.h"
 #include "state/state.h"
+#include "translate/stage.h"
 
 namespace brume::render {
 
@@ -19,16 +20,13 @@ struct StageCode {
         std::string name;
         int attribute;  // a state::attribute::Index; each further column takes the next
         int columns = 1;
-    };
-    struct Varying {
-        std::string type, name;  // the name as the code spells it
-        int array_size = 0;
-        std::string qualifiers;  // "invariant ", "centroid ", both or neither
+        int rows = 4;
     };
 
     std::string label;               // what the program calls it, such as "program 3"
-    std::vector<std::string> units;  // GLSL 330 without the #version line; the last has the program's main()
-    std::vector<Varying> varyings;
+    std::vector<std::string> units;  // in translate::Form::driver
+    std::vector<translate::Varying> varyings;
+    std::set<std::string, std::less<>> look_ups;
 
     // Of a vertex stage.
     std::vector<Input> inputs;
@@ -44,6 +42,23 @@ struct StageCode {
     fog::Mode fog_option = fog::Mode::off;
 };
 
+// Null where the stage is fixed function.
+struct StageCodes {
+    const StageCode* vertex = nullptr;
+    const StageCode* fragment = nullptr;
+};
+
+// One element of a sampler uniform.
+struct Sampler {
+    std::string name;  // in the translation
+    state::TextureTarget target;
+    bool is_shadow;
+    int driver_unit;
+};
+
+// What is bound to each of the driver's units.
+using UnitSamplings = std::array<driver::Sampling, state::max_image_units>;
+
 inline int column_attribute(const StageCode::Input& input, int column) {
     // A matrix at generic 0 starts with the position, and goes on with generic 1.
     const bool leaves_position = input.attribute == state::attribute::position && column > 0;
@@ -56,7 +71,7 @@ public:
     virtual ~UniformFeed() = default;
 
     // The program is in use. `changed` is what changed since the last draw, or all bits if that used another program.
-    virtual void upload(Driver& gl, const state::State& state, ImageBinder& images, state::DirtyMask changed) = 0;
+    virtual void upload(const state::State& state, state::DirtyMask changed) = 0;
 };
 
 class UserStage {
@@ -64,9 +79,13 @@ public:
     virtual ~UserStage() = default;
 
     // `program` is linked and in use. The feed is only used while this stage lives, but may be destroyed after it.
-    virtual std::unique_ptr<UniformFeed> connect(Driver& gl, GLuint program) const = 0;
+    virtual std::unique_ptr<UniformFeed> connect(const driver::Program& program) const = 0;
 
-    StageCode code;                  // must not change once a renderer has seen the stage
+    // The program's texture unit that one of `samplers` reads.
+    virtual int unit_of(size_t sampler) const = 0;
+
+    StageCode code;  // must not change once a renderer has seen the stage
+    std::vector<Sampler> samplers;
     const void* uniforms = nullptr;  // two stages that have the same ones need only one feed
     const uint64_t serial = next_serial();
 
@@ -77,14 +96,11 @@ private:
     }
 };
 
-inline const StageCode* code_of(const std::shared_ptr<const UserStage>& stage) {
-    return stage ? &stage->code : nullptr;
-}
-
 // Null where the stage is fixed function.
 struct UserStages {
     std::shared_ptr<const UserStage> vertex, fragment;
 
+    StageCodes codes() const { return {vertex ? &vertex->code : nullptr, fragment ? &fragment->code : nullptr}; }
     bool operator==(const UserStages&) const = default;
 };
 

@@ -65,6 +65,7 @@ void add_uniforms(Table& table) {
     table["NormalScale"] = {Kind::uniform, "float"};
     table["LightSource"] = {Kind::uniform, "brume_LightSourceParameters", true};
     table["LightModel"] = {Kind::uniform, "brume_LightModelParameters"};
+    table["DepthRange"] = {Kind::uniform, "brume_DepthRangeParameters"};
     table["Point"] = {Kind::uniform, "brume_PointParameters"};
     table["Fog"] = {Kind::uniform, "brume_FogParameters"};
     // A shader may name the structures too.
@@ -84,6 +85,7 @@ Table make_table(Stage stage) {
     if (stage == Stage::fragment) {
         table["Color"] = table["SecondaryColor"] = {Kind::varying, "vec4"};
         table["FrontFacing"] = {Kind::wrapped, "bool"};
+        table["PointCoord"] = {Kind::wrapped, "vec2"};
         table["FragColor"] = {Kind::color_output, "vec4"};
         table["FragData"] = {Kind::color_output, "vec4", true};
         return table;
@@ -113,6 +115,11 @@ const BuiltIn* find(std::string_view name, Stage stage) {
     return found == table.end() ? nullptr : &found->second;
 }
 
+// SPIR-V has no depth range, so in the layer that is a uniform like the others.
+bool is_in_core(std::string_view name, const BuiltIn& built_in) {
+    return built_in.kind == Kind::wrapped || name.starts_with("DepthRange");
+}
+
 std::string structure(std::string_view name) {
     const std::string_view types = shader::source("translate/built_in_types.glsl");
     const size_t begin = types.find("struct " + std::string(name) + " {");
@@ -128,7 +135,7 @@ int conventional_location(const BuiltIn& attribute) {
 std::string qualifier(const BuiltIn& built_in, Stage stage, Form form) {
     if (built_in.kind == Kind::constant) return "const ";
     if (built_in.kind == Kind::uniform) return "uniform ";
-    if (form == Form::driver) return built_in.kind == Kind::attribute ? "in " : "";
+    if (form == Form::driver) return built_in.kind == Kind::attribute ? "BRUME_ATTRIBUTE " : "";
     switch (built_in.kind) {
         case Kind::attribute: return "layout(location = " + std::to_string(conventional_location(built_in)) + ") in ";
         case Kind::varying: return stage == Stage::vertex ? "out " : "in ";
@@ -141,7 +148,7 @@ std::string qualifier(const BuiltIn& built_in, Stage stage, Form form) {
 
 std::string built_in_spelling(std::string_view name, Stage stage, Form form) {
     const BuiltIn* built_in = find(name, stage);
-    if (!built_in || (form == Form::standalone && built_in->kind == Kind::wrapped)) return "gl_" + std::string(name);
+    if (!built_in || (form == Form::standalone && is_in_core(name, *built_in))) return "gl_" + std::string(name);
     if (form == Form::standalone) {
         if (name == "Fog") return "brume_Fog()";
         // The two stages must agree on a name.
@@ -164,7 +171,8 @@ std::string declare_built_ins(const Usage& usage, Stage stage, Form form, const 
     std::string fog;
     for (const std::string& name : usage.built_ins) {
         const BuiltIn* built_in = find(name, stage);
-        if (!built_in || (form == Form::standalone && built_in->kind == Kind::wrapped)) continue;
+        if (!built_in || (form == Form::standalone && is_in_core(name, *built_in))) continue;
+        if (form == Form::driver && built_in->kind >= Kind::varying) continue;
         if (built_in->type.starts_with("brume_") && structures.insert(built_in->type).second) {
             types += structure(built_in->type);
         }
@@ -190,24 +198,13 @@ std::string declare_built_ins(const Usage& usage, Stage stage, Form form, const 
     return types + fog;
 }
 
-std::string pin_outputs(const Usage& usage, Stage stage, std::string_view function) {
-    std::string body;
-    for (const std::string& name : usage.built_ins) {
-        const BuiltIn* built_in = find(name, stage);
-        if (!built_in || built_in->array) continue;
-        const bool is_output =
-            stage == Stage::vertex ? built_in->kind >= Kind::varying : built_in->kind == Kind::color_output;
-        if (is_output) body.append(" brume_").append(name).append(" += 1.0;");
-    }
-    return body.empty() ? "" : "void " + std::string(function) + "() {" + body + " }\n";
-}
-
 std::vector<Input> built_in_inputs(const Usage& usage) {
     std::vector<Input> inputs;
     for (const std::string& name : usage.built_ins) {
         const BuiltIn* built_in = find(name, Stage::vertex);
         if (!built_in || built_in->kind != Kind::attribute) continue;
-        inputs.push_back({"brume_" + name, built_in->feed, built_in->index});
+        const int rows = built_in->type == "float" ? 1 : built_in->type.back() - '0';
+        inputs.push_back({"brume_" + name, built_in->feed, built_in->index, 1, rows});
     }
     return inputs;
 }

@@ -17,10 +17,6 @@ bool is_built_in_uniform(std::string_view name);
 
 std::string declare_built_ins(const Usage& usage, Stage stage, Form form, const Limits& limits);
 
-// Mesa compiles each unit alone, and takes a global that is assigned once and read once for a temporary, although
-// another unit reads it too. This function is never called, but gives each built-in output a second assignment.
-std::string pin_outputs(const Usage& usage, Stage stage, std::string_view function);
-
 std::vector<Input> built_in_inputs(const Usage& usage);
 
 // The statements with which a stand-alone shader ends, to do what OpenGL did after it. The layer has its own.

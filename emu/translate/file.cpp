@@ -53,7 +53,7 @@ TranslatedFile translate_assembly(const std::string& text, Stage stage) {
     return {translation.stage.units[0], ""};
 }
 
-TranslatedFile translate_glsl(const std::string& text, std::string_view name, std::optional<Stage> stage) {
+TranslatedFile translate_glsl(const std::string& text, std::string_view name, std::optional<Stage>& stage) {
     try {
         if (!stage) stage = stage_from_name(name);
         if (!stage) stage = stage_from_words(text);
@@ -67,16 +67,46 @@ TranslatedFile translate_glsl(const std::string& text, std::string_view name, st
     }
 }
 
+// ESSL has no rectangle textures, so such a sampler becomes a structure around a 2D one, with look-ups of its own.
+constexpr std::string_view rectangles_as_2d = R"(
+struct brume_Rectangle { sampler2D image; };
+struct brume_ShadowRectangle { sampler2DShadow image; };
+#define sampler2DRect brume_Rectangle
+#define sampler2DRectShadow brume_ShadowRectangle
+vec4 texture(sampler2DRect s, vec2 p) { return texture(s.image, p / vec2(textureSize(s.image, 0))); }
+vec4 textureProj(sampler2DRect s, vec3 p) { return texture(s, p.xy / p.z); }
+vec4 textureProj(sampler2DRect s, vec4 p) { return texture(s, p.xy / p.w); }
+float texture(sampler2DRectShadow s, vec3 p) { return texture(s.image, p / vec3(textureSize(s.image, 0), 1)); }
+float textureProj(sampler2DRectShadow s, vec4 p) { return texture(s, p.xyz / p.w); }
+)";
+
+void turn_into_essl(TranslatedFile& file, Stage stage) {
+    const bool has_rectangles = file.text.find("sampler2DRect") != std::string::npos;
+    if (has_rectangles) file.text.insert(file.text.find('\n', file.text.find("#version")), rectangles_as_2d);
+    const CrossCompiled compiled = cross_compile(stage, {file.text}, Language::essl);
+    if (compiled.body.find("Rectangle") != std::string::npos && has_rectangles) {
+        file.log +=
+            "WARNING: ESSL has no rectangle textures: give a 2D one to the member 'image' of each such sampler\n";
+    }
+    file.log += compiled.log;
+    file.text = compiled.body.empty() ? "" : compiled.prelude + compiled.body;
+    for (const auto& [uniform, values] : compiled.initializers) {
+        file.log += "WARNING: ESSL has no initializer for a uniform, so the program must set '" + uniform + "'\n";
+    }
+}
+
 }  // namespace
 
-TranslatedFile translate_file(std::string_view bytes, std::string_view name, std::optional<Stage> stage) {
+TranslatedFile translate_file(std::string_view bytes, std::string_view name, std::optional<Stage> stage,
+                              Language language) {
     if (bytes.size() > max_source_bytes) return {"", "ERROR: the file is larger than 2 MiB\n"};
     const auto [text, first_latin1_line] = decode_file(bytes);
     if (text.find_first_not_of(" \t\r\n") == std::string::npos) return {"", "ERROR: the file is empty\n"};
     const std::string_view header = assembly_header(text);
-    const Stage named = header.starts_with("!!ARBf") ? Stage::fragment : Stage::vertex;
+    if (!header.empty() && !stage) stage = header.starts_with("!!ARBf") ? Stage::fragment : Stage::vertex;
     TranslatedFile out =
-        header.empty() ? translate_glsl(text, name, stage) : translate_assembly(text, stage.value_or(named));
+        header.empty() ? translate_glsl(text, name, stage) : translate_assembly(text, stage.value_or(Stage::vertex));
+    if (language == Language::essl && stage && !out.text.empty()) turn_into_essl(out, *stage);
     if (first_latin1_line > 0) {
         out.log += "WARNING: line " + std::to_string(first_latin1_line) +
                    " is not UTF-8 and was read as Latin-1; if it is something else, convert the file first\n";

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "translate/stage.h"
+#include "translate/cross_compile.h"
 
 namespace brume::translate {
 
@@ -17,6 +17,7 @@ struct TranslatedFile {
 
 // An ARB program says which stage it is. For GLSL without a `stage`, the file's name decides, and then
 // the built-ins that it uses.
-TranslatedFile translate_file(std::string_view bytes, std::string_view name, std::optional<Stage> stage);
+TranslatedFile translate_file(std::string_view bytes, std::string_view name, std::optional<Stage> stage,
+                              Language language = Language::glsl);
 
 }  // namespace brume::translate

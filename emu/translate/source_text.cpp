@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <limits>
+#include <sstream>
 
 namespace brume::translate {
 namespace {
@@ -129,6 +131,14 @@ std::string quoted(std::string_view text) {
         }
     }
     return out + (text.size() > longest ? "...'" : "'");
+}
+
+float decimal_value(std::string_view text) {
+    std::istringstream stream{std::string(text)};
+    stream.imbue(std::locale::classic());
+    double value = 0;
+    stream >> value;
+    return static_cast<float>(std::min<double>(value, std::numeric_limits<float>::max()));
 }
 
 }  // namespace brume::translate

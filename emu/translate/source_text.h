@@ -33,4 +33,7 @@ constexpr bool is_letter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
 }
 
+// Of a number without a sign, in any locale. One that is too large gives the largest float.
+float decimal_value(std::string_view text);
+
 }  // namespace brume::translate

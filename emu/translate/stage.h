@@ -13,7 +13,9 @@ namespace brume::translate {
 enum class Stage : uint8_t { vertex, fragment };
 
 enum class Form : uint8_t {
-    driver,      // one of the units that the layer links: no #version, brume_main(), built-in varyings as globals
+    // A part of the layer's shader: no #version, brume_main(), and built-in varyings as the globals of shaders/. The
+    // layer defines BRUME_ATTRIBUTE, and each type of sampler and each look-up under its old name after "brume_".
+    driver,
     standalone,  // a whole core shader, for people to read
 };
 
@@ -38,12 +40,14 @@ struct Limits {
 // The built-in variables that a stage names, without their "gl_".
 struct Usage {
     std::set<std::string, std::less<>> built_ins;
-    uint8_t tex_coords = 0;  // a bit for each element of TexCoord
-    int frag_data = 0;       // how many elements of FragData
+    std::set<std::string, std::less<>> look_ups;  // such as "texture2DProj"
+    uint8_t tex_coords = 0;                       // a bit for each element of TexCoord
+    int frag_data = 0;                            // how many elements of FragData
 
     bool has(std::string_view name) const { return built_ins.contains(name); }
     void merge(const Usage& other) {
         built_ins.insert(other.built_ins.begin(), other.built_ins.end());
+        look_ups.insert(other.look_ups.begin(), other.look_ups.end());
         tex_coords |= other.tex_coords;
         if (other.frag_data > frag_data) frag_data = other.frag_data;
     }
@@ -57,6 +61,7 @@ struct Input {
     Feed feed = Feed::generic;
     int index = 0;  // of the texture coordinate set or the generic attribute; -1 until the program is linked
     int columns = 1;
+    int rows = 4;
 };
 
 // A varying of the user's, by its name in the translation.
@@ -69,16 +74,10 @@ struct Varying {
 };
 
 struct TranslatedStage {
-    std::vector<std::string> units;  // the last has the user's main(); none for a stage left to fixed function
+    std::vector<std::string> units;  // none for a stage left to fixed function
     Usage usage;
     std::vector<Input> inputs;
     std::vector<Varying> varyings;  // of a fragment stage, only those that the vertex stage writes
 };
-
-// A core shadow look-up gives one float, which GL_DEPTH_TEXTURE_MODE used to spread over four channels. A translation
-// multiplies (result, 1) by a mat2x4 uniform of this name, one for each shadow sampler.
-inline std::string depth_mode_uniform(size_t index) {
-    return "brume_DepthMode" + std::to_string(index);
-}
 
 }  // namespace brume::translate

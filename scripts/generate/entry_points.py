@@ -97,7 +97,7 @@ class Generator:
         return [*lines, "};", "}", "std::span<const EntryPoint> entry_points() { return table; }", "}"]
 
     def extensions(self) -> list[str]:
-        return [f'{{"{e.name}", {e.year}, {"&render::DriverInfo::" + e.needs if e.needs else "nullptr"}}},'
+        return [f'{{"{e.name}", {e.year}, {"&driver::Caps::" + e.needs if e.needs else "nullptr"}}},'
                 for e in sorted(self.table.extensions, key=lambda e: (e.year, e.name))]
 
     def header(self) -> list[str]:

@@ -20,7 +20,7 @@ class Family:
 class Extension:
     year: int
     name: str
-    needs: str  # a flag of render::DriverInfo, or empty
+    needs: str  # a field of driver::Caps, or empty
 
 
 @dataclass(frozen=True)

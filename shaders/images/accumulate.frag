@@ -1,14 +1,21 @@
-#version 330 core
-// Every glAccum operation is this and a blend function.
+// Every glAccum operation but GL_RETURN. A sum is kept as the bits of a float.
 
-uniform sampler2D source;
-uniform float scale;
-uniform vec4 bias;
+uniform highp usampler2D sums;
+uniform sampler2D colors;
+uniform ivec4 scissor;
+uniform float kept, taken;
+uniform vec4 added;
 
-layout(location = 0) out vec4 colors[4];  // one for each buffer that a window can have
+layout(location = 0) out uvec4 result;
 
 void main() {
-    // With no scale the source may be too small, and a texel outside it is undefined.
-    vec4 color = scale != 0.0 ? texelFetch(source, ivec2(gl_FragCoord.xy), 0) * scale + bias : bias;
-    colors = vec4[4](color, color, color, color);
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    result = texelFetch(sums, pixel, 0);
+    if (any(lessThan(pixel, scissor.xy)) || any(greaterThanEqual(pixel - scissor.xy, scissor.zw))) return;
+
+    // What is not used may be infinite, or a texture that is too small.
+    vec4 sum = added;
+    if (kept != 0.0) sum += uintBitsToFloat(result) * kept;
+    if (taken != 0.0) sum += texelFetch(colors, pixel, 0) * taken;
+    result = floatBitsToUint(sum);
 }

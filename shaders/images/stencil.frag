@@ -1,4 +1,3 @@
-#version 330 core
 // glDrawPixels of stencil. A fragment cannot choose its stencil value, so the image is drawn once for each bit.
 
 uniform sampler2D stencils;

@@ -1,20 +1,11 @@
 // Runs a program's own vertex stage for transform feedback. emu/render/programs/vertex_probe.cpp has the same layout.
 
-vec4 brume_Position = vec4(0.0, 0.0, 0.0, 1.0);
-vec4 brume_ClipVertex = vec4(0.0, 0.0, 0.0, 1.0);
-float brume_PointSize;
-vec4 brume_FrontColor = vec4(0.0, 0.0, 0.0, 1.0);
-vec4 brume_BackColor = vec4(0.0, 0.0, 0.0, 1.0);
-vec4 brume_FrontSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
-vec4 brume_BackSecondaryColor;
-vec4 brume_TexCoord[8];
-float brume_FogFragCoord = 0.0;
-
 out vec4 brume_probed[14];
 
-void brume_main();
-
 void main() {
+    brume_Position = brume_ClipVertex = vec4(0.0, 0.0, 0.0, 1.0);
+    brume_FrontColor = brume_BackColor = brume_FrontSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
+    brume_FogFragCoord = 0.0;
     for (int unit = 0; unit < 8; ++unit) brume_TexCoord[unit] = vec4(0.0, 0.0, 0.0, 1.0);
     brume_main();
     gl_Position = brume_probed[0] = brume_Position;

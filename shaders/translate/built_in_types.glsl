@@ -1,5 +1,9 @@
 // The structures of GLSL 1.20's built-in uniforms. A translation copies those that it needs.
 
+struct brume_DepthRangeParameters {
+    float near, far, diff;
+};
+
 struct brume_FogParameters {
     vec4 color;
     float density, start, end, scale;

@@ -8,6 +8,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 CORE_ONLY = {"MESA_GL_VERSION_OVERRIDE": "3.3FC", "MESA_GLSL_VERSION_OVERRIDE": "330"}
+ES_ONLY = {"MESA_GL_VERSION_OVERRIDE": "0.1", "MESA_GLES_VERSION_OVERRIDE": "3.0"}
 # Zink takes a software Vulkan device only when it is told that software is wanted.
 ZINK = {"GALLIUM_DRIVER": "zink", "LIBGL_ALWAYS_SOFTWARE": "1"}
 
@@ -29,6 +30,8 @@ def make_parser(description: str | None, default_list: str) -> argparse.Argument
                                      usage="%(prog)s [OPTIONS] [LIST] -- LAUNCHER...")
     parser.add_argument("--any-profile", action="store_true", help="leave the driver its compatibility profile")
     parser.add_argument("--zink", action="store_true", help="use Zink over lavapipe as the driver")
+    parser.add_argument("--es", action="store_true", help="hold the driver to OpenGL ES 3.0")
+    parser.add_argument("--least", action="store_true", help="have brume do without every optional capability")
     parser.add_argument("--plain-driver", action="store_true", help="have brume use no optional extension")
     parser.add_argument("--known-failures", type=Path, metavar="FILE", help="failures that do not fail the run")
     parser.add_argument("list", type=Path, nargs="?", default=HERE / default_list, help=f"default: {default_list}")
@@ -53,7 +56,9 @@ def reference_environment(args: argparse.Namespace) -> dict[str, str]:
 
 def layer_environment(args: argparse.Namespace) -> dict[str, str]:
     plain = {"BRUME_PLAIN_DRIVER": "1"} if args.plain_driver else {}
-    return reference_environment(args) | ({} if args.any_profile else CORE_ONLY) | plain
+    least = {"BRUME_DISABLE": "all"} if args.least else {}
+    profile = ES_ONLY if args.es else {} if args.any_profile else CORE_ONLY
+    return reference_environment(args) | profile | plain | least
 
 
 def read_rows(path: Path) -> list[list[str]]:
@@ -61,9 +66,9 @@ def read_rows(path: Path) -> list[list[str]]:
 
 
 def known_failures(args: argparse.Namespace) -> dict[str, str]:
-    driver = "zink" if args.zink else "llvmpipe"
+    conditions = {"all", *(name for name in ("zink", "es", "least") if getattr(args, name))}
     rows = read_rows(args.known_failures) if args.known_failures else []
-    return {name: reason for drivers, name, reason in rows if drivers in ("all", driver)}
+    return {name: reason for when, name, reason in rows if conditions.intersection(names(when))}
 
 
 def judge(results: Iterable[Result], args: argparse.Namespace, what: str) -> int:

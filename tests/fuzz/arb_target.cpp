@@ -1,5 +1,6 @@
 #include "target.h"
 #include "translate/arb/program.h"
+#include "translate/driver_text.h"
 #include "translate/file.h"
 #include "translate/glsl/checker.h"
 
@@ -14,8 +15,8 @@ int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
         return 0;
     }
     // Whatever the parser takes must come out as valid GLSL.
-    for (const std::string& text :
-         {"#version 330 core\n" + translation.stage.units[0], translate_file(source, "", stage).text}) {
+    for (const std::string& text : {driver_text(stage, translation.stage.usage, translation.stage.units[0]),
+                                    translate_file(source, "", stage).text}) {
         const glsl::Verdict verdict = glsl::check(stage, text, {});
         require(verdict.valid || text.empty(), verdict.log + text);
     }

@@ -168,10 +168,10 @@ TEST(ColorBuffers, MustExistAndDiffer) {
     DrawBuffers buffers;
     EXPECT_EQ(buffers.set_one(GL_BACK, window_buffers(false, false)).code, GL_INVALID_OPERATION);
     EXPECT_EQ(buffers.set_one(GL_AUX0, window_buffers(true, true)).code, GL_INVALID_OPERATION);
-    EXPECT_EQ(buffers.set_one(GL_FRONT, attachment_buffers()).code, GL_INVALID_OPERATION);
-    EXPECT_EQ(buffers.set_one(GL_FOG, attachment_buffers()).code, GL_INVALID_ENUM);
+    EXPECT_EQ(buffers.set_one(GL_FRONT, attachment_buffers(max_draw_buffers)).code, GL_INVALID_OPERATION);
+    EXPECT_EQ(buffers.set_one(GL_FOG, attachment_buffers(max_draw_buffers)).code, GL_INVALID_ENUM);
     const GLenum twice[] = {GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT1};
-    EXPECT_EQ(buffers.set_several(twice, attachment_buffers()).code, GL_INVALID_OPERATION);
+    EXPECT_EQ(buffers.set_several(twice, attachment_buffers(max_draw_buffers)).code, GL_INVALID_OPERATION);
     const GLenum vague[] = {GL_FRONT};
     EXPECT_EQ(buffers.set_several(vague, window_buffers(true, false)).code, GL_INVALID_ENUM);
     EXPECT_EQ(buffers, DrawBuffers{});

@@ -1,14 +1,15 @@
 #include <gtest/gtest.h>
 
+#include "driver/images/sampling.h"
 #include "state/images/texture_checks.h"
 
 namespace brume::state {
 namespace {
 
-const ImageLimits limits{.s3tc = true};
+const ImageLimits limits;
 
 TextureImage image_of(GLenum format, Extent size, int border = 0) {
-    return {find_internal_format(format, limits), size, border};
+    return {find_internal_format(format), size, border};
 }
 
 Texture flat_texture(GLenum format) {
@@ -22,54 +23,59 @@ TEST(Completeness, NeedsEveryLevelThatTheFilterUses) {
     Texture texture(TextureTarget::two_d);
     texture.image(0) = image_of(GL_RGB, {5, 2});
     texture.image(1) = image_of(GL_RGB, {2, 1});
-    EXPECT_FALSE(texture.sampling(false).complete);
+    EXPECT_FALSE(texture.is_complete());
     texture.parameters.max_level = 1;
-    EXPECT_TRUE(texture.sampling(false).complete);
+    EXPECT_TRUE(texture.is_complete());
     texture.parameters.max_level = 9;
     texture.image(2) = image_of(GL_RGBA, {1, 1});
-    EXPECT_FALSE(texture.sampling(false).complete);
+    EXPECT_FALSE(texture.is_complete());
     texture.derive_mipmaps();
-    EXPECT_TRUE(texture.sampling(false).complete);
+    EXPECT_TRUE(texture.is_complete());
     EXPECT_EQ(texture.image(3).format, nullptr);
     texture.parameters.base_level = 1000;
-    EXPECT_FALSE(texture.sampling(false).complete);
+    EXPECT_FALSE(texture.is_complete());
 }
 
 TEST(Completeness, ACubeNeedsSixLikeFaces) {
     Texture cube(TextureTarget::cube);
     cube.parameters.min_filter = GL_NEAREST;
     for (int face = 0; face < 6; ++face) {
-        EXPECT_FALSE(cube.sampling(false).complete);
+        EXPECT_FALSE(cube.is_complete());
         cube.image(0, face) = image_of(GL_RGB, {2, 2});
     }
-    EXPECT_TRUE(cube.sampling(false).complete);
+    EXPECT_TRUE(cube.is_complete());
     cube.image(0, 3).size = {4, 4};
-    EXPECT_FALSE(cube.sampling(false).complete);
+    EXPECT_FALSE(cube.is_complete());
 }
+
+constexpr driver::Caps caps{.border_clamp = true, .texture_swizzle = true};
+constexpr driver::SamplingRules as_given{caps, false}, to_edge{caps, true};
 
 TEST(Sampling, ClampReachesTheBorderOnlyWithALinearFilter) {
     Texture texture = flat_texture(GL_RGB);
     texture.parameters.wrap = {GL_REPEAT, GL_CLAMP, GL_CLAMP};
-    EXPECT_EQ(texture.sampling(false).clamped_axes, 0b10);
-    EXPECT_EQ(texture.core_parameters(false).wrap[1], GLenum{GL_CLAMP_TO_BORDER});
-    EXPECT_EQ(texture.sampling(true).clamped_axes, 0);
-    EXPECT_EQ(texture.core_parameters(true).wrap[1], GLenum{GL_CLAMP_TO_EDGE});
+    EXPECT_EQ(shader_sampling(texture, 0, as_given).choices.clamped_axes, 0b10);
+    EXPECT_EQ(driver_parameters(texture, as_given).wrap[1], GLenum{GL_CLAMP_TO_BORDER});
+    EXPECT_EQ(shader_sampling(texture, 0, to_edge).choices.clamped_axes, 0);
+    EXPECT_EQ(driver_parameters(texture, to_edge).wrap[1], GLenum{GL_CLAMP_TO_EDGE});
     texture.parameters.min_filter = texture.parameters.mag_filter = GL_NEAREST;
-    EXPECT_EQ(texture.core_parameters(false).wrap[1], GLenum{GL_CLAMP_TO_EDGE});
+    EXPECT_EQ(driver_parameters(texture, as_given).wrap[1], GLenum{GL_CLAMP_TO_EDGE});
 }
 
 TEST(Sampling, TheProgramsSwizzleComesAfterTheFormats) {
     Texture texture = flat_texture(GL_LUMINANCE8);
     texture.parameters.swizzle = {GL_ALPHA, GL_BLUE, GL_ZERO, GL_GREEN};
-    EXPECT_EQ(texture.core_parameters(false).swizzle, (Swizzle{GL_ONE, GL_RED, GL_ZERO, GL_RED}));
+    EXPECT_EQ(driver_parameters(texture, as_given).swizzle, (Swizzle{GL_ONE, GL_RED, GL_ZERO, GL_RED}));
 }
 
 TEST(Sampling, DepthTakesItsModeAsBaseFormat) {
     Texture texture = flat_texture(GL_DEPTH_COMPONENT16);
     texture.parameters.depth_mode = GL_ALPHA;
-    EXPECT_EQ(texture.core_parameters(false).swizzle, (Swizzle{GL_ZERO, GL_ZERO, GL_ZERO, GL_RED}));
+    EXPECT_EQ(driver_parameters(texture, as_given).swizzle, (Swizzle{GL_ZERO, GL_ZERO, GL_ZERO, GL_RED}));
     texture.parameters.compare_mode = GL_COMPARE_R_TO_TEXTURE;
-    EXPECT_EQ(texture.sampling(false), (Sampling{true, true, false, 0, GL_ALPHA}));
+    const driver::Sampling compared = shader_sampling(texture, 0, as_given);
+    EXPECT_TRUE(compared.is_shadow);
+    EXPECT_EQ(compared.base_format, GLenum{GL_ALPHA});
 }
 
 TEST(TextureParameters, ARefusalChangesNothing) {

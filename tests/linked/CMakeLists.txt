@@ -22,7 +22,7 @@ endfunction()
 brume_test(linked_test USES brume::gl brume::shader brume_room_picture porters_glad glfw)
 on_core_driver(linked_test)
 if(strict_driver_environment)
-    add_test(NAME linked_test_strict COMMAND linked_test)
+    add_test(NAME linked_test_strict COMMAND linked_test --gtest_filter=-Embedded.*)
     set_tests_properties(linked_test_strict PROPERTIES LABELS "rendered;strict" FAIL_REGULAR_EXPRESSION "strict driver: "
                          ENVIRONMENT "${core_only};BRUME_DEBUG=1;BRUME_NO_CACHE=1;${strict_driver_environment}")
 endif()

@@ -41,6 +41,36 @@ std::string write_program(const ScratchFolder& folder, const std::string& bytes)
     return path;
 }
 
+Words old_driver() {
+    return {"MESA_GL_VERSION_OVERRIDE=3.1", "MESA_GLES_VERSION_OVERRIDE=2.0"};
+}
+
+Words es_driver() {
+    return {"MESA_GL_VERSION_OVERRIDE=0.1", "MESA_GLES_VERSION_OVERRIDE=3.0"};
+}
+
+TEST(Run, TakesEsWhereThereIsNoCoreProfile) {
+    for (const char* way : {"glx", "egl", "glfw", "glfw-egl"}) {
+        const Outcome outcome = run_brume({probe, way}, {}, es_driver());
+        EXPECT_EQ(outcome.out, fogged) << way;
+        EXPECT_EQ(outcome.err, "") << way;
+        EXPECT_TRUE(says_one_line(run_brume({probe, way}, {"--driver=core"}, es_driver()), 1, "told to use")) << way;
+    }
+}
+
+TEST(Run, AFlagChoosesTheDriversApi) {
+    for (const char* way : {"glx", "egl"}) {
+        for (const auto& [api, version] : {std::pair{"es", "#version 300 es"}, {"any", "#version 330 core"}}) {
+            const ScratchFolder folder;
+            const Words options{"--driver", api, "--no-cache", "--dump-shaders", folder.path()};
+            EXPECT_EQ(run_brume({probe, way}, options).out, fogged);
+            std::string line;
+            std::getline(std::ifstream(fs::directory_iterator(folder.path())->path()), line);
+            EXPECT_EQ(line, version) << way;
+        }
+    }
+}
+
 TEST(Run, ReachesProgramsThatLookGlUpAndThatCloseAndReopenIt) {
     for (const char* way : {"glx", "glx-global", "egl", "glfw", "glfw-egl"}) {
         const Outcome outcome = run_brume({probe, way, way});
@@ -149,15 +179,15 @@ TEST(Run, SaysWhatItCannotStart) {
     EXPECT_TRUE(says_one_line(run_brume({probe}, {}, {"DISPLAY=", "WAYLAND_DISPLAY="}), 2, "no display"));
     EXPECT_TRUE(says_one_line(run_brume({probe}, {}, {"DISPLAY=:59431", "WAYLAND_DISPLAY="}), 2, ":59431"));
     for (const char* way : {"glx", "egl", "glfw"}) {
-        EXPECT_TRUE(says_one_line(run_brume({probe, way}, {}, {"MESA_GL_VERSION_OVERRIDE=3.1"}), 1, "3.3")) << way;
+        EXPECT_TRUE(says_one_line(run_brume({probe, way}, {}, old_driver()), 1, "3.3")) << way;
     }
 }
 
 TEST(Run, AnOldDriverIsAFailureEvenIfTheProgramCarriesOn) {
-    const Outcome outcome = run_brume({probe, "2.0"}, {}, {"MESA_GL_VERSION_OVERRIDE=3.1"});
+    const Outcome outcome = run_brume({probe, "2.0"}, {}, old_driver());
     EXPECT_TRUE(says_one_line(outcome, 2, "3.3"));
     EXPECT_EQ(outcome.out, "refused\n");
-    EXPECT_EQ(run_brume({probe, "2.0"}, {"--native"}, {"MESA_GL_VERSION_OVERRIDE=3.1"}).status, 0);
+    EXPECT_EQ(run_brume({probe, "2.0"}, {"--native"}, old_driver()).status, 0);
 }
 
 TEST(Run, MentionsARefusedVersionOnlyIfTheProgramDoesNotFallBack) {

@@ -9,6 +9,8 @@ from PIL import Image
 
 BRUME, PROGRAMS = os.environ["BRUME"], Path(os.environ["PROGRAMS"])
 CORE_ONLY = {"MESA_GL_VERSION_OVERRIDE": "3.3FC", "MESA_GLSL_VERSION_OVERRIDE": "330"}
+# Over GLX, SDL makes a desktop context for itself first.
+ES_ONLY = {"MESA_GL_VERSION_OVERRIDE": "0.1", "MESA_GLES_VERSION_OVERRIDE": "3.0", "SDL_VIDEO_X11_FORCE_EGL": "1"}
 FOGGED_RED = (191, 0, 64)  # a quarter of the way into blue fog
 FRAMES = "3-4,7-8"  # toolkits swap once or twice by themselves
 
@@ -25,12 +27,12 @@ class Toolkits(unittest.TestCase):
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def check_port(self, name: str, *arguments: str) -> None:
-        original, ported = self.folder / "original", self.folder / "ported"
+    def check_port(self, name: str, *arguments: str, driver: dict[str, str] = CORE_ONLY) -> None:
+        original, ported = self.folder / name / "original", self.folder / name / "ported"
         done = run(BRUME, "run", "--native", "--fixed-clock=10", f"--capture={FRAMES}", f"--capture-dir={original}",
                    "--", PROGRAMS / f"{name}_original", *arguments)
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
-        done = run(PROGRAMS / f"{name}_ported", *arguments, **CORE_ONLY, BRUME_DEBUG="1", BRUME_FIXED_CLOCK="10",
+        done = run(PROGRAMS / f"{name}_ported", *arguments, **driver, BRUME_DEBUG="1", BRUME_FIXED_CLOCK="10",
                    BRUME_CAPTURE=FRAMES, BRUME_CAPTURE_DIR=str(ported))
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         self.assertNotRegex(done.stderr, "error|past brume|ignored|not supported")
@@ -64,6 +66,22 @@ class Toolkits(unittest.TestCase):
 
     def test_glut_with_one_buffer(self) -> None:
         self.check_port("glut", "single")
+
+    def test_on_es(self) -> None:
+        for name in ["glfw", "glew", "sdl2", "sdl1", "glut"]:
+            with self.subTest(name):
+                self.check_port(name, driver=ES_ONLY)
+
+    def test_one_buffer_on_es(self) -> None:
+        self.check_port("glut", "single", driver=ES_ONLY)
+
+    def test_an_old_driver_serves_the_port_itself(self) -> None:
+        for name in ["glfw", "sdl2", "sdl1"]:
+            with self.subTest(name):
+                done = run(PROGRAMS / f"{name}_ported", MESA_GL_VERSION_OVERRIDE="2.1",
+                           MESA_GLES_VERSION_OVERRIDE="2.0")
+                self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+                self.assertRegex(done.stderr, r"^brume: the driver does not offer OpenGL 3.3 core[^\n]*\n$")
 
     def test_the_originals_fail_on_that_driver(self) -> None:
         for name in ["glfw", "sdl2", "sdl1", "glut"]:

@@ -10,3 +10,5 @@ brume_rendered_run(rendered_fog_dither rendered_fog OPTIONS --fog-dither
                    ARGS --gtest_filter=*Equations*:*Dither*:-*Lines*)
 brume_rendered_run(rendered_fog_plain_driver rendered_fog ENVIRONMENT BRUME_PLAIN_DRIVER=1)
 brume_strict_run(rendered_fog_strict rendered_fog)
+brume_es_run(rendered_fog_es rendered_fog)
+brume_es_run(rendered_fog_es_least rendered_fog OPTIONS --disable=all)

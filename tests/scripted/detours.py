@@ -49,8 +49,6 @@ DETOURS = {
     "the offset of lines or points on filled polygons": Detour(
         ["glEnable GL_POLYGON_OFFSET_(LINE|POINT)"], "glDisable(?= GL_POLYGON_OFFSET_FILL)", "glEnable",
         opening="glEnable GL_POLYGON_OFFSET_FILL"),
-    "corners or wide lines cut by the view volume": Detour(
-        [r"^glPolygonMode \w+ GL_POINT$|^glLineWidth [35]"], "^gl(Ortho|Frustum)", r"glScalef 0.6 0.6 1\n\g<0>"),
     "a rectangle's diagonal under light or coordinates that vary": Detour(
         [NEARBY_LIGHT + "|GL_(SPHERE|REFLECTION)_MAP"], r"^glRect.*", "glFlush"),
     "a pop while a material tracks the colour": Detour(

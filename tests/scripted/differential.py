@@ -4,6 +4,8 @@
 driver     the reference is the driver's own compatibility profile
 unmerged   brume with BRUME_NO_MERGE=1, which must be exactly equal
 plain      brume with BRUME_PLAIN_DRIVER=1, which must be exactly equal
+fallbacks  the reference is brume, and the subject is brume with BRUME_DISABLE=all
+es         the reference is brume, and the subject is brume on OpenGL ES 3.0
 
 A failure is shrunk and printed. Its script, pictures and heat map are left in build/tests/failures.
 """
@@ -30,6 +32,10 @@ SOFTPIPE = {"GALLIUM_DRIVER": "softpipe", "DRAW_USE_LLVM": "0"}
 # Shrinking takes out single calls, but for these: without one, its neighbours might be illegal or mean something else.
 STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\w+Attrib|RenderMode|Interleaved|"
                         r"DisableClient|MatrixMode|Vertex|ArrayElement|Map|Clear GL_ACCUM|PixelTransfer\w \w+ [01]$)")
+# Where a fallback can only come near. test_fallbacks.py holds those to what they promise.
+# OpenGL ES also filters a cube map across its faces.
+ONLY_NEAR = {"fallbacks": "glEnable GL_COLOR_LOGIC_OP|glGetQueryObject",
+             "es": "glEnable GL_COLOR_LOGIC_OP|glGetQueryObject|glEnable GL_TEXTURE_CUBE_MAP"}
 VALUES = ["Color", "Normal", "TexCoord", "SecondaryColor", "FogCoord", "EdgeFlag", "Material"]
 # And it takes out these runs of calls, whole.
 RUNS = [re.compile(pattern, re.MULTILINE) for pattern in (
@@ -106,19 +112,26 @@ class Comparison:
 def comparison_with(reference: str, **driver: str) -> Comparison:
     if reference == "driver":
         return Comparison(player.driver(), player.brume("--debug", "--no-cache", "--fog-distance=vertex"), exact=False)
+    if reference in ("fallbacks", "es"):
+        less = player.ES_ONLY if reference == "es" else {"BRUME_DISABLE": "all"}
+        return Comparison(player.brume("--no-cache"), player.brume("--debug", "--no-cache", **less), exact=False)
     switch = {"unmerged": "BRUME_NO_MERGE", "plain": "BRUME_PLAIN_DRIVER"}[reference]
     return Comparison(player.brume("--no-cache", **driver, **{switch: "1"}),
                       player.brume("--debug", "--no-cache", **driver), exact=True)
 
 
-def scene(seed: int, exact: bool) -> list[Step]:
-    """Against Mesa, the many edges of a crowd would need a tolerance that hides faults."""
-    return crowds.steps(seed) if exact and seed % 3 == 2 else Scene(seed, portable=not exact).steps()
+def scene(seed: int, reference: str) -> list[Step]:
+    """With a tolerance, the many edges of a crowd would need one that hides faults."""
+    if reference in ("unmerged", "plain"):
+        return crowds.steps(seed) if seed % 3 == 2 else Scene(seed, portable=False).steps()
+    steps = Scene(seed, portable=True).steps()
+    near = ONLY_NEAR.get(reference)
+    return [[line for line in step if not re.match(near, line)] for step in steps] if near else steps
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("reference", choices=["driver", "unmerged", "plain"])
+    parser.add_argument("reference", choices=["driver", "unmerged", "plain", "fallbacks", "es"])
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=2000 if player.LONG else 60, help="how many scenes")
     parser.add_argument("--seeds", type=int, nargs="+", metavar="SEED", help="play these seeds instead")
@@ -129,7 +142,7 @@ def main() -> int:
     comparison = comparison_with(args.reference)
     seeds = args.seeds or range(args.first, args.first + args.count)
     cases = (((path.stem, [path.read_text().splitlines()]) for path in args.repeat) if args.repeat else
-             ((f"{args.reference}-{seed}", scene(seed, comparison.exact)) for seed in seeds))
+             ((f"{args.reference}-{seed}", scene(seed, args.reference)) for seed in seeds))
     failed = left_out = 0
     sieve = comparison_with(args.reference, **SOFTPIPE)
     is_sieved = player.LONG and comparison.exact and not args.repeat

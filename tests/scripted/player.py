@@ -18,6 +18,7 @@ PATIENCE_SECONDS = 120
 # The pictures are small and the shaders many, so neither threads nor optimised shaders would pay.
 QUICK_DRIVER = {"LP_NUM_THREADS": "0", "GALLIVM_PERF": "nopt"}
 CORE_ONLY = {"MESA_GL_VERSION_OVERRIDE": "3.3FC", "MESA_GLSL_VERSION_OVERRIDE": "330"}
+ES_ONLY = {"MESA_GL_VERSION_OVERRIDE": "0.1", "MESA_GLES_VERSION_OVERRIDE": "3.0"}
 
 
 class Crash(Exception):

@@ -34,8 +34,7 @@ class Scene:
         self.makers = [maker for topic in dice.sample(STATE_TOPICS, dice.randint(1, 4)) for maker in topic]
         self.thin = 0.6 if dice.chance(0.25) else 0
         if self.thin:
-            clipped = portable and state.clip_plane in self.makers
-            self.makers += [state.lines_and_points] * 2 + [state.polygon_mode] * (not clipped)
+            self.makers += [state.lines_and_points] * 2 + [state.polygon_mode]
         dice.avoids_color_sum = portable and state.fog in self.makers
         self.pixels, self.lists, self.stacks, self.modes = (dice.chance(share) for share in (0.25, 0.35, 0.3, 0.15))
         dice.spares_lists = portable and self.lists

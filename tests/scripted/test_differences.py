@@ -160,12 +160,20 @@ CASES: dict[str, tuple[str, list[float]]] = {
 
 # Here Mesa is right too.
 AGREED: dict[str, tuple[str, list[float]]] = {
+    f"a clip plane gives a polygon drawn as {mode} its cut": (
+        f"glPolygonMode GL_FRONT {mode}; glClipPlane GL_CLIP_PLANE0 double:-1,0,0,0.015625; glEnable GL_CLIP_PLANE0;"
+        f"glRectf -0.7 {bottom} 0.7 0.7; {CENTRE}", [1, 1, 1, 1])
+    for mode, bottom in [("GL_LINE", -0.7), ("GL_POINT", 0.015625)]
+} | {
     f"a material set within a primitive outlasts {mode}": (
         f"glEnable GL_LIGHTING; {COVER}; {room}; glRenderMode {mode}; glBegin GL_POINTS; glVertex2f 0 0;"
         "glMaterialfv GL_FRONT GL_AMBIENT float:1,0,0.5,1; glVertex2f 0 0; glEnd; glRenderMode GL_RENDER;"
         f"{COVER}; {CENTRE}", [0.2, 0, 0.1, 1])
     for mode, room in [("GL_SELECT", f"glSelectBuffer 16 {ROOM}"), ("GL_FEEDBACK", f"glFeedbackBuffer 16 GL_2D {ROOM}")]
 } | {
+    "a wide line is cut before it is widened": (
+        "glLineWidth 9; glBegin GL_LINES; glVertex2f -1 1.02; glVertex2f 1 1.02; glEnd;"
+        "glReadPixels 32 63 1 1 GL_RGBA GL_FLOAT out:float*4", [0, 0, 0, 0]),
     "the unit's bias chooses a rectangle texture's filter": (
         f"glEnable {RECTANGLE}; glTexImage2D {RECTANGLE} 0 GL_RGB 2 1 0 GL_RED GL_FLOAT float:0,1;"
         f"glTexParameteri {RECTANGLE} GL_TEXTURE_MIN_FILTER GL_NEAREST; glTexEnvf {UNIT_BIAS} 3;"

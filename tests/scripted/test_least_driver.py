@@ -11,9 +11,6 @@ from queries import FRAME
 from verdict import plane_difference
 
 VARYING_COMPONENTS = 60  # without the position
-VERTEX_OUTPUTS = 64
-GEOMETRY_OUTPUTS = 128
-GEOMETRY_TOTAL_OUTPUTS = 1024
 ATTRIBUTES = 16
 BLOCKS = 12
 BLOCK_BYTES = 16384
@@ -83,19 +80,14 @@ class LeastDriver(unittest.TestCase):
             vertex = preprocessed(files["vert"])
             most_outputs = max(most_outputs, outputs(vertex))
             self.assertLessEqual(len(declared(vertex, "in")), ATTRIBUTES)
-            self.assertLessEqual(outputs(vertex), VERTEX_OUTPUTS if "geom" in files else VARYING_COMPONENTS + 4)
-            if "geom" in files:
-                geometry = preprocessed(files["geom"])
-                [vertices] = re.findall(r"max_vertices=(\d+)", geometry)
-                self.assertLessEqual(outputs(geometry), GEOMETRY_OUTPUTS)
-                self.assertLessEqual(outputs(geometry) * int(vertices), GEOMETRY_TOTAL_OUTPUTS)
+            self.assertLessEqual(outputs(vertex), VARYING_COMPONENTS + 4)
             reflection = self.link(files, "-q")
             blocks = [int(size) for size in re.findall(r"(?m)^Brume\w+: .*?size (\d+)", reflection)]
             self.assertLessEqual(len(blocks), BLOCKS)
             self.assertLessEqual(max(blocks), BLOCK_BYTES)
         self.assertGreater(most_outputs, VARYING_COMPONENTS)
 
-    def test_a_crowded_variant_draws_each_fog_of_its_batch(self) -> None:
+    def test_a_variant_with_no_room_for_fog_draws_each_fog_of_its_batch(self) -> None:
         script = [*crowd(8, 6), "glMaterialfv GL_FRONT_AND_BACK GL_SPECULAR float:0.3,0,0.1,1",
                   "glFogi GL_FOG_COORD_SRC GL_FOG_COORD", "glFogCoordf 1", "glColor3f 0.5 0.5 0.5",
                   "glFogfv GL_FOG_COLOR float:0,1,0,1", "glFogf GL_FOG_DENSITY 0.3", "glRectf -1 -1 1 0",

@@ -21,13 +21,15 @@ class Shaders(unittest.TestCase):
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def test_all_pass_the_validator_as_330_core(self) -> None:
+    def test_all_pass_the_validator_as_330_core_or_300_es(self) -> None:
         fogs = [["glEnable GL_FOG", f"glFogi GL_FOG_MODE GL_{mode}", f"glFogi {measure}", *DRAW,
                  "glBitmap 1 1 0 0 0 0 ubyte:255", "glDrawPixels 1 1 GL_RGBA GL_UNSIGNED_BYTE zeros"]
                 for mode in ("LINEAR", "EXP", "EXP2")
                 for measure in ("GL_FOG_COORD_SRC GL_FOG_COORD", *(f"GL_FOG_DISTANCE_MODE_NV GL_EYE_{name}"
                                 for name in ("PLANE", "PLANE_ABSOLUTE_NV", "RADIAL_NV")))]
-        runs = [([], fogs + scenes(400 if player.LONG else 30)), (["--fog-dither", "--fog-distance=vertex"], fogs)]
+        many = scenes(400 if player.LONG else 20)
+        runs = [([], fogs + many), (["--fog-dither", "--fog-distance=vertex"], fogs),
+                (["--driver=es", "--disable=all"], fogs + many)]
         programs = {}
         for run, (options, scripts) in enumerate(runs):
             dumps = self.folder / str(run)
@@ -39,7 +41,7 @@ class Shaders(unittest.TestCase):
                 programs[tuple(file.read_text() for file in files)] = files
         self.assertGreater(len(programs), 40)
         for sources, files in programs.items():
-            self.assertTrue(all(re.match(r"\s*#version 330( core)?\n", source) for source in sources), files)
+            self.assertTrue(all(re.match(r"\s*#version (330 core|300 es)\n", source) for source in sources), files)
             result = subprocess.run(["glslangValidator", "-l", *files], capture_output=True, text=True)
             self.assertEqual(result.returncode, 0, result.stdout)
 

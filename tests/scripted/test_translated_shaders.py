@@ -1,4 +1,5 @@
-"""A program's own shaders, linked with brume's stages, are GLSL 3.30 for a second compiler too."""
+"""A program's own shaders, linked with brume's stages, are GLSL 3.30 and ESSL 3.00 for a second compiler too."""
+import itertools
 import subprocess
 import tempfile
 import unittest
@@ -49,17 +50,21 @@ def use_arb(brume: player.Player) -> None:
 
 
 class TranslatedShaders(unittest.TestCase):
-    def test_every_shape_links_as_330_core(self) -> None:
-        for use in (use_glsl, use_arb):
+    def test_every_shape_is_one_valid_text_for_each_stage(self) -> None:
+        drivers = {"#version 330 core": player.CORE_ONLY, "#version 300 es": player.ES_ONLY}
+        for use, (version, driver) in itertools.product((use_glsl, use_arb), drivers.items()):
             folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-            with player.brume("--no-cache", "--dump-shaders", str(folder), **player.no_drawing()) as brume:
+            # glslang 12 does not know the clip distances of OpenGL ES.
+            options = ["--disable=clip_distance"] if driver is player.ES_ONLY else []
+            with player.brume("--no-cache", f"--dump-shaders={folder}", *options, **player.no_drawing(),
+                              **driver) as brume:
                 brume.play(["glWindowPos2i 1 1"])
                 use(brume)
                 error = brume.play([*EVERY_SHAPE, "glGetError"], fresh=False)[-1]
                 self.assertEqual((any(error), brume.messages), (False, ""))
-            self.assertEqual(len(list(folder.glob("*.geom"))), 3)
+            self.assertGreaterEqual(len(list(folder.glob("*.vert"))), 5)
             for vertex in folder.glob("????.vert"):
                 files = sorted(folder.glob(vertex.stem + ".*"))
-                self.assertGreater(len(files), 2)
+                self.assertEqual([file.read_text().partition("\n")[0] for file in files], [version] * 2)
                 result = subprocess.run(["glslangValidator", "-l", *files], capture_output=True, text=True)
                 self.assertEqual(result.returncode, 0, result.stdout)

@@ -62,7 +62,7 @@ TEST(MeshBuilder, LeavesANestedBeginItsEnd) {
 }
 
 render::ProgramKey key_of(const state::State& state) {
-    return render::make_key({state, {}, nullptr, nullptr, {}, {}, 0}, Primitive::triangles, {});
+    return render::make_key({state, {}, {}, nullptr, nullptr, {}, 0, {}, 0}, Primitive::triangles, {});
 }
 
 TEST(ProgramKey, HoldsChoicesAndNeverNumbers) {

@@ -3,11 +3,11 @@ if(NOT strict_driver_environment)
     return()
 endif()
 
-# Every draw and query that brume can call is a member of glad's table.
+# Every draw and query that brume can call is a member of glad's table. The KHR names are for OpenGL ES alone.
 set(glad_header ${BRUME_GENERATED}/glad/include/glad/gl.h)
 add_custom_command(
     OUTPUT draws_and_queries.inc
-    COMMAND sed -nE -e [[s/^ *PFN\w+ ((Get|Is|Check|ReadPixels)\w*).$/QUERY(gl\1)/p]]
+    COMMAND sed -nE -e /KHR/d -e [[s/^ *PFN\w+ ((Get|Is|Check|ReadPixels)\w*).$/QUERY(gl\1)/p]]
             -e [[s/^ *PFN\w+ ((Multi)?Draw(Arrays|Elements|Range)\w*).$/DRAW(gl\1)/p]] ${glad_header} > draws_and_queries.inc
     DEPENDS brume_glad
     VERBATIM)

@@ -7,10 +7,16 @@ function(brume_rendered_run name program)
     add_test(NAME ${name}
              COMMAND ${PROJECT_BINARY_DIR}/bin/brume run ${run_OPTIONS} -- $<TARGET_FILE:${program}> ${run_ARGS})
     list(APPEND run_LABELS rendered)
-    list(APPEND run_ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330 BRUME_DEBUG=1
+    list(PREPEND run_ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330 BRUME_DEBUG=1
          XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})
     set_tests_properties(${name} PROPERTIES LABELS "${run_LABELS}" ENVIRONMENT "${run_ENVIRONMENT}" TIMEOUT 900
                          FAIL_REGULAR_EXPRESSION "brume: driver error;strict driver: ")
+endfunction()
+
+# brume_es_run(...) is the same on a driver that offers only OpenGL ES 3.0.
+function(brume_es_run name program)
+    brume_rendered_run(${name} ${program} ${ARGN} LABELS es
+                       ENVIRONMENT MESA_GL_VERSION_OVERRIDE=0.1 MESA_GLES_VERSION_OVERRIDE=3.0)
 endfunction()
 
 # brume_strict_run(...) is the same on the strict driver of tests/strict, where there can be one: it tells a read from a

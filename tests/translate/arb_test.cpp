@@ -15,7 +15,7 @@ arb::Translation accepted(Stage stage, const std::string& body) {
     EXPECT_EQ(driver.error_position, -1) << driver.error;
     standalone.stage.units.resize(1);
     if (driver.error_position >= 0) return standalone;
-    EXPECT_TRUE(is_core_glsl(stage, "#version 330 core\n" + driver.stage.units[0]));
+    EXPECT_TRUE(is_core_glsl(stage, driver_text(stage, driver.stage.usage, driver.stage.units[0])));
     EXPECT_TRUE(is_core_glsl(stage, standalone.stage.units[0]));
     return standalone;
 }

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "translate/driver_text.h"
 #include "translate/glsl/checker.h"
 
 namespace brume::translate {

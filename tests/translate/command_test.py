@@ -48,6 +48,22 @@ class Translate(unittest.TestCase):
         self.assertEqual(result.stderr, b"")
         self.assertIn(b"\n#pragma STDGL invariant(all)\n", result.stdout)
 
+    def test_essl_is_valid_without_implicit_conversions(self) -> None:
+        for stage, text in (
+                ("frag", b"#version 120\nuniform sampler1D ramp; uniform float k = 2;\n"
+                         b"void main() { gl_FragColor = texture1D(ramp, gl_FogFragCoord * 2) * k + gl_Fog.color; }"),
+                ("vert", b"#version 120\nvarying vec3 n; void main() { n = gl_NormalMatrix * gl_Normal * 2;"
+                         b"gl_TexCoord[1] = gl_MultiTexCoord0; gl_Position = ftransform(); }"),
+                ("frag", b"!!ARBfp1.0 OPTION ARB_fog_exp; TEX result.color, fragment.texcoord, texture, RECT; END"),
+                ("vert", b"!!ARBvp1.0 OPTION ARB_position_invariant; LIT result.color, vertex.normal; END")):
+            with self.subTest(text):
+                result = translate("--target", "essl", "-", text=text)
+                self.assertEqual(result.returncode, 0, result.stderr)
+                self.assertTrue(result.stdout.startswith(b"#version 300 es\n"))
+                verdict = subprocess.run([sys.argv[2], "--stdin", "-S", stage], input=result.stdout,
+                                         capture_output=True, timeout=60)
+                self.assertEqual(verdict.returncode, 0, verdict.stdout + result.stdout)
+
     def test_a_wrong_shader_gives_its_line_and_no_output(self) -> None:
         result = translate("--stage", "vertex", "-", text=SHADER)
         self.assertEqual((result.returncode, result.stdout), (1, b""))

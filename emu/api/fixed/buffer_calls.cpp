@@ -5,8 +5,8 @@ namespace brume::api {
 
 namespace {
 
+using driver::BufferObject;
 using geometry::BufferPointer;
-using render::BufferObject;
 
 constexpr Error not_a_buffer_target = invalid_enum("not a buffer target");
 constexpr Error mapped = invalid_operation("the buffer is mapped");
@@ -91,7 +91,7 @@ Error delete_buffers(Context& context, Items<const GLuint> names) {
 Error bind_buffer(Context& context, GLenum target, GLuint name) {
     BufferPointer* const bound = binding(context, target);
     if (!bound) return not_a_buffer_target;
-    const auto make = [&] { return std::make_shared<BufferObject>(name, context.share_group->driver); };
+    const auto make = [&] { return std::make_shared<BufferObject>(name, context.share_group->objects); };
     *bound = name == 0 ? nullptr : context.share_group->buffers.find_or_make(name, make);
     return {};
 }

@@ -39,7 +39,7 @@ Error push_matrix(Context& context);
 Error pop_matrix(Context& context);
 Error load_matrix(Context& context, const state::Mat4& matrix);
 Error multiply_matrix(Context& context, const state::Mat4& matrix);
-Error translate(Context& context, float x, float y, float z);
+Error translate_matrix(Context& context, float x, float y, float z);
 Error scale(Context& context, float x, float y, float z);
 Error rotate(Context& context, float degrees, float x, float y, float z);
 Error frustum(Context& context, double left, double right, double bottom, double top, double z_near, double z_far);

@@ -6,7 +6,7 @@ namespace brume::api {
 
 namespace {
 
-using geometry::Indices;
+using driver::Indices;
 using geometry::VertexArrays;
 
 constexpr Error mapped_buffer = invalid_operation("a buffer that the draw reads is mapped");

@@ -122,7 +122,7 @@ Error logic_op(Context& context, GLenum operation) {
     if (operation < GL_CLEAR || operation > GL_SET) return invalid_enum("not a logic operation");
     if (context.state.index_mode && operation != GL_COPY)
         say_once("logic operations do not apply in colour-index mode");
-    return context.update(context.state.color_writes.logic_op, operation, dirty::driver);
+    return context.update(context.state.color_writes.logic_op, operation, dirty::driver | dirty::key);
 }
 
 Error color_mask(Context& context, GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha) {

@@ -35,13 +35,15 @@ Error clear_stencil(Context& context, GLint value) {
 
 Error flush(Context& context) {
     context.settle();
-    context.renderer.flush_driver();
+    context.images->flush();
+    context.device.flush();
     return {};
 }
 
 Error finish(Context& context) {
     context.settle();
-    context.renderer.finish_driver();
+    context.images->flush();
+    context.device.finish();
     return {};
 }
 

@@ -189,7 +189,7 @@ bool query_modes(const Context& context, GLenum name, Answer& answer) {
 }
 
 bool query_limits(const Context& context, GLenum name, Answer& answer) {
-    const render::DriverInfo& driver = context.renderer.info();
+    const driver::Info& driver = context.device.info;
     const size_t palette_size = context.config.palette.size();
     switch (name) {
         case GL_MAX_LIGHTS: return answer.set(state::max_lights);

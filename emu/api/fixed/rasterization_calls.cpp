@@ -23,7 +23,7 @@ Error point_parameter(Context& context, GLenum name, const Params& params) {
                                   dirty::raster_numbers | dirty::key);
         case GL_POINT_SPRITE_COORD_ORIGIN:
             if (!one_of(params.name(), GL_LOWER_LEFT, GL_UPPER_LEFT)) return invalid_value("not an origin");
-            return context.update(point.sprite_origin, params.name(), dirty::driver);
+            return context.update(point.sprite_origin, params.name(), dirty::driver | dirty::key);
         default: return invalid_enum("not a parameter of points");
     }
 }

@@ -9,7 +9,7 @@ namespace {
 struct Extension {
     const char* name;
     int year;
-    bool render::DriverInfo::*needs;
+    bool driver::Caps::*needs;
 };
 
 // Oldest first: a game that cuts the string short keeps the extensions that it can know.
@@ -19,7 +19,7 @@ constexpr auto extensions = std::to_array<Extension>({
 
 bool is_advertised(const Context& context, const Extension& extension) {
     return extension.year <= context.config.settings.max_extension_year &&
-           (!extension.needs || context.renderer.info().*extension.needs);
+           (!extension.needs || context.device.caps.*extension.needs);
 }
 
 std::string extension_string(const Context& context) {
@@ -33,8 +33,8 @@ std::string extension_string(const Context& context) {
 std::optional<std::string> describe(const Context& context, GLenum name) {
     const int version = std::min(context.config.settings.gl_version, 21);
     switch (name) {
-        case GL_VENDOR: return context.renderer.info().vendor;
-        case GL_RENDERER: return "brume on " + context.renderer.info().renderer;
+        case GL_VENDOR: return context.device.info.vendor;
+        case GL_RENDERER: return "brume on " + context.device.info.renderer;
         case GL_VERSION:
             return std::to_string(version / 10) + "." + std::to_string(version % 10) + " brume " BRUME_VERSION;
         case GL_SHADING_LANGUAGE_VERSION: return version == 21 ? "1.20" : "1.10";

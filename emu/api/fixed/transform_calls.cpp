@@ -81,7 +81,7 @@ Error multiply_matrix(Context& context, const Mat4& matrix) {
     return change_matrix(context, [&](Mat4& top) { top = top * matrix; });
 }
 
-Error translate(Context& context, float x, float y, float z) {
+Error translate_matrix(Context& context, float x, float y, float z) {
     return change_matrix(context, [&](Mat4& top) { top.columns[3] = top * Vec4{x, y, z, 1}; });
 }
 
@@ -108,7 +108,7 @@ Error ortho(Context& context, double left, double right, double bottom, double t
 
 Error viewport(Context& context, GLint x, GLint y, GLsizei width, GLsizei height) {
     if (width < 0 || height < 0) return invalid_value("the size is negative");
-    const auto [most_width, most_height] = context.renderer.info().max_viewport;
+    const auto [most_width, most_height] = context.device.info.max_viewport;
     state::Viewport viewport = context.state.viewport;
     viewport.box = {x, y, std::min(width, most_width), std::min(height, most_height)};
     return update_viewport(context, viewport);

@@ -5,8 +5,8 @@
 namespace brume::api {
 namespace {
 
-using render::Attachment;
-using render::Use;
+using driver::Attachment;
+using driver::Use;
 using state::TextureTarget;
 
 constexpr Error unknown_parameter = invalid_enum("the attachment has no such parameter");
@@ -25,13 +25,13 @@ Error find_points(ImageArea& images, GLenum target, GLenum attachment, Points& p
     if (attachment >= GL_COLOR_ATTACHMENT0 && attachment <= GL_COLOR_ATTACHMENT31) {
         const auto index = static_cast<int>(attachment - GL_COLOR_ATTACHMENT0);
         points = {*use, index, index};
-        return index < state::max_color_attachments ? Error{} : invalid_operation("past GL_MAX_COLOR_ATTACHMENTS");
+        return index < images.limits.draw_buffers ? Error{} : invalid_operation("past GL_MAX_COLOR_ATTACHMENTS");
     }
     if (!one_of(attachment, GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT, GL_DEPTH_STENCIL_ATTACHMENT)) {
         return invalid_enum("not an attachment point");
     }
-    points = {*use, attachment == GL_STENCIL_ATTACHMENT ? render::stencil_point : render::depth_point,
-              attachment == GL_DEPTH_ATTACHMENT ? render::depth_point : render::stencil_point};
+    points = {*use, attachment == GL_STENCIL_ATTACHMENT ? driver::stencil_point : driver::depth_point,
+              attachment == GL_DEPTH_ATTACHMENT ? driver::depth_point : driver::stencil_point};
     return {};
 }
 
@@ -88,7 +88,7 @@ Error answer_for_nothing(GLenum name, Answer& answer) {
                                                              : unknown_parameter;
 }
 
-Error get_window_parameter(render::Framebuffers& framebuffers, Use use, GLenum buffer, GLenum name, Answer& answer) {
+Error get_window_parameter(driver::Framebuffers& framebuffers, Use use, GLenum buffer, GLenum name, Answer& answer) {
     if (!one_of(buffer, GL_FRONT_LEFT, GL_FRONT_RIGHT, GL_BACK_LEFT, GL_BACK_RIGHT, GL_DEPTH, GL_STENCIL)) {
         return invalid_enum("not a buffer of a window");
     }
@@ -137,7 +137,7 @@ Error attach_renderbuffer(Context& context, GLenum target, GLenum attachment, GL
 
 Error get_attachment_parameter(Context& context, GLenum target, GLenum attachment, GLenum name, Answer answer) {
     ImageArea& images = images_of(context);
-    render::Framebuffers& framebuffers = images.framebuffers;
+    driver::Framebuffers& framebuffers = images.framebuffers;
     if (const auto use = framebuffer_use(target); use && framebuffers.bound_name(*use) == 0) {
         return get_window_parameter(framebuffers, *use, attachment, name, answer);
     }
@@ -156,7 +156,7 @@ Error get_attachment_parameter(Context& context, GLenum target, GLenum attachmen
     const GLenum channel = name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE;
     const bool is_absent = !format || (channel < 4 && !state::base_has(format->base, static_cast<int>(channel)));
     answer.set(is_absent ? 0
-                         : framebuffers.ask_about_attachment(points.use, render::attachment_name(points.first), name));
+                         : framebuffers.ask_about_attachment(points.use, driver::attachment_name(points.first), name));
     return {};
 }
 

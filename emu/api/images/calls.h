@@ -3,7 +3,7 @@
 // The handlers that entry_points.table names.
 
 #include "api/context.h"
-#include "render/images/framebuffers.h"
+#include "driver/images/framebuffers.h"
 
 namespace brume::api {
 
@@ -86,7 +86,7 @@ Error delete_framebuffers(Context& context, Items<const GLuint> names);
 GLboolean is_framebuffer(Context& context, GLuint name);
 Error bind_framebuffer(Context& context, GLenum target, GLuint name);
 GLenum framebuffer_status(Context& context, GLenum target);
-Error blit(Context& context, const render::BlitRectangle& from, const render::BlitRectangle& to, GLbitfield buffers,
+Error blit(Context& context, const driver::BlitRectangle& from, const driver::BlitRectangle& to, GLbitfield buffers,
            GLenum filter);
 
 // attachment_calls.cpp

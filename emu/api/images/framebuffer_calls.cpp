@@ -6,12 +6,12 @@
 namespace brume::api {
 namespace {
 
-using render::Use;
+using driver::Use;
 
 constexpr Error unknown_target = invalid_enum("not a framebuffer target");
 
 // Takes out of `buffers` those that either side lacks.
-Error check_blit(const render::Surface& from, const render::Surface& to, GLbitfield& buffers) {
+Error check_blit(const driver::Surface& from, const driver::Surface& to, GLbitfield& buffers) {
     if (!from.depth_bits || !to.depth_bits) buffers &= ~GL_DEPTH_BUFFER_BIT;
     if (!from.stencil_bits || !to.stencil_bits) buffers &= ~GL_STENCIL_BUFFER_BIT;
     const bool depths_differ = from.depth_bits && to.depth_bits &&
@@ -21,7 +21,7 @@ Error check_blit(const render::Surface& from, const render::Surface& to, GLbitfi
     return {};
 }
 
-Error check_color_blit(const render::Framebuffer& from, const render::Framebuffer& to, GLenum filter) {
+Error check_color_blit(const driver::Framebuffer& from, const driver::Framebuffer& to, GLenum filter) {
     const auto integers_in = [](const state::InternalFormat* format) {
         return format && format->is_integer() ? std::optional(format->storage) : std::nullopt;
     };
@@ -44,7 +44,7 @@ std::optional<Use> framebuffer_use(GLenum target) {
 }
 
 void update_draw_buffers(Context& context, const state::DrawBuffers& buffers) {
-    render::Framebuffers& framebuffers = images_of(context).framebuffers;
+    driver::Framebuffers& framebuffers = images_of(context).framebuffers;
     if (buffers == framebuffers.bound(Use::draw).draw_buffers) return;
     context.change(dirty::framebuffer);
     framebuffers.set_draw_buffers(buffers);
@@ -63,7 +63,7 @@ Error draw_buffer(Context& context, GLenum name) {
 }
 
 Error draw_buffers(Context& context, GLsizei count, Items<const GLenum> names) {
-    if (count > state::max_draw_buffers) return invalid_value("more buffers than GL_MAX_DRAW_BUFFERS");
+    if (count > images_of(context).limits.draw_buffers) return invalid_value("more buffers than GL_MAX_DRAW_BUFFERS");
     if (Error error = names.check()) return error;
     state::DrawBuffers buffers;
     const state::BufferSet present = images_of(context).framebuffers.bound(Use::draw).buffers;
@@ -73,8 +73,8 @@ Error draw_buffers(Context& context, GLsizei count, Items<const GLenum> names) {
 }
 
 Error read_buffer(Context& context, GLenum name) {
-    render::Framebuffers& framebuffers = images_of(context).framebuffers;
-    const render::Framebuffer& framebuffer = framebuffers.bound(Use::read);
+    driver::Framebuffers& framebuffers = images_of(context).framebuffers;
+    const driver::Framebuffer& framebuffer = framebuffers.bound(Use::read);
     if (Error error = state::check_color_buffer(name, framebuffer.buffers)) return error;
     if (name == framebuffer.read_buffer) return {};
     // A strict driver counts the read buffer in a framebuffer's completeness.
@@ -104,7 +104,7 @@ GLboolean is_framebuffer(Context& context, GLuint name) {
 Error bind_framebuffer(Context& context, GLenum target, GLuint name) {
     const auto named = framebuffer_use(target);
     if (!named) return unknown_target;
-    render::Framebuffers& framebuffers = images_of(context).framebuffers;
+    driver::Framebuffers& framebuffers = images_of(context).framebuffers;
     for (const Use use : {Use::draw, Use::read}) {
         if ((use != *named && target != GL_FRAMEBUFFER) || framebuffers.bound_name(use) == name) continue;
         if (use == Use::draw) context.change(dirty::framebuffer);
@@ -120,7 +120,7 @@ GLenum framebuffer_status(Context& context, GLenum target) {
     return 0;
 }
 
-Error blit(Context& context, const render::BlitRectangle& from, const render::BlitRectangle& to, GLbitfield buffers,
+Error blit(Context& context, const driver::BlitRectangle& from, const driver::BlitRectangle& to, GLbitfield buffers,
            GLenum filter) {
     ImageArea& images = images_of(context);
     for (const Use use : {Use::draw, Use::read}) {
@@ -132,8 +132,8 @@ Error blit(Context& context, const render::BlitRectangle& from, const render::Bl
     if ((buffers & ~GL_COLOR_BUFFER_BIT) && filter != GL_NEAREST)
         return invalid_operation("depth and stencil cannot be filtered");
 
-    const render::Surface& source = images.framebuffers.surface(Use::read);
-    const render::Surface& destination = images.framebuffers.surface(Use::draw);
+    const driver::Surface& source = images.framebuffers.surface(Use::read);
+    const driver::Surface& destination = images.framebuffers.surface(Use::draw);
     if (Error error = check_blit(source, destination, buffers)) return error;
     if (buffers & GL_COLOR_BUFFER_BIT) {
         if (Error error =
@@ -144,7 +144,7 @@ Error blit(Context& context, const render::BlitRectangle& from, const render::Bl
         return invalid_operation("a multisampled blit cannot scale");
     context.flush();
     context.renderer.apply_driver_state();
-    images.framebuffers.blit(from, to, buffers, filter);
+    images.framebuffers.blit(context.state, from, to, buffers, filter);
     return {};
 }
 

@@ -1,12 +1,11 @@
 #include "api/images/image_area.h"
 
 #include "base/notice.h"
-#include "render/images/own_pass.h"
 
 namespace brume::api {
 namespace {
 
-using render::Use;
+using driver::Use;
 using state::PixelKind;
 
 SharedImages& shared_images(ShareGroup& group) {
@@ -22,17 +21,17 @@ std::unique_ptr<Area> make_images(Context& context) {
 }
 
 ImageArea::ImageArea(Context& context)
-    : Images(context.renderer.driver(),
-             {context.config.settings, context.share_group->driver, context.config.window_size}),
+    : Images(context.device, context.config.settings,
+             {context.config.window_size, context.config.swap, context.config.is_double_buffered}),
       shared(shared_images(*context.share_group)),
       drawer(context.batcher, *this),
       context_(context) {
-    context.renderer.set_image_binder(*this);
+    context.renderer.set_images(*this);
 }
 
 Error ImageArea::check_buffers(Use use, PixelKind kind) {
     if (Error error = check_target(use)) return error;
-    const render::Surface& surface = framebuffers.surface(use);
+    const driver::Surface& surface = framebuffers.surface(use);
     if (surface.status != GL_FRAMEBUFFER_COMPLETE) return {GL_INVALID_FRAMEBUFFER_OPERATION, "there is no window"};
     const bool needs_both = kind == PixelKind::depth_stencil;
     if ((kind == PixelKind::depth || needs_both) && surface.depth_bits == 0) {
@@ -46,7 +45,7 @@ Error ImageArea::check_buffers(Use use, PixelKind kind) {
 
 Error ImageArea::check_source(PixelKind kind) {
     if (Error error = check_buffers(Use::read, kind)) return error;
-    const render::Framebuffer& source = framebuffers.bound(Use::read);
+    const driver::Framebuffer& source = framebuffers.bound(Use::read);
     // The driver resolves only its own window, and not a host's framebuffer object that stands for one.
     if (source.driver_name != 0 && source.surface.samples > 0 &&
         !(source.is_window() && context_.config.load_resolves_window)) {
@@ -93,9 +92,16 @@ void ImageArea::clear(GLbitfield buffers) {
     if ((buffers & GL_COLOR_BUFFER_BIT) && framebuffers.bound_name(Use::draw) != 0)
         framebuffers.clear_integers(integer_clear);
     if (!(buffers & GL_ACCUM_BUFFER_BIT) || !has_accumulation_buffer()) return;
-    const render::OwnPass pass(context_.renderer, "glClear of the accumulation buffer");
+    context_.renderer.apply_driver_state();
     accumulation.clear(accumulation_clear, window_size());
-    framebuffers.restore_bindings();
+}
+
+void ImageArea::flush() {
+    if (framebuffers.show_front_buffer()) context_.state.dirty |= dirty::framebuffer;
+}
+
+void ImageArea::end_frame() {
+    if (framebuffers.end_frame()) context_.state.dirty |= dirty::framebuffer;
 }
 
 void ImageArea::release_driver_objects() {
@@ -118,18 +124,18 @@ bool ImageArea::query_textures(GLenum name, Answer& answer) {
         case GL_MAX_TEXTURE_LOD_BIAS: return answer.set(limits.lod_bias);
         case GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT: return limits.anisotropy != 0 && answer.set(limits.anisotropy);
         case GL_NUM_COMPRESSED_TEXTURE_FORMATS:
-            return answer.set(static_cast<int>(general_compressed_formats(limits).size()));
-        case GL_COMPRESSED_TEXTURE_FORMATS: return answer.set(general_compressed_formats(limits));
+            return answer.set(static_cast<int>(state::general_compressed_formats().size()));
+        case GL_COMPRESSED_TEXTURE_FORMATS: return answer.set(state::general_compressed_formats());
         default: return false;
     }
 }
 
 bool ImageArea::query_framebuffers(GLenum name, Answer& answer) {
-    const auto surface = [&]() -> const render::Surface& { return framebuffers.surface(Use::draw); };
+    const auto surface = [&]() -> const driver::Surface& { return framebuffers.surface(Use::draw); };
     const auto window_has = [&](GLenum buffer) {
         return !state::check_color_buffer(buffer, framebuffers.bound(Use::draw).buffers);
     };
-    if (name >= GL_DRAW_BUFFER0 && name < GL_DRAW_BUFFER0 + state::max_draw_buffers) {
+    if (name >= GL_DRAW_BUFFER0 && name < static_cast<GLenum>(GL_DRAW_BUFFER0 + limits.draw_buffers)) {
         return answer.set(framebuffers.bound(Use::draw).draw_buffers.names[name - GL_DRAW_BUFFER0]);
     }
     if (name >= GL_RED_BITS && name <= GL_ALPHA_BITS) return answer.set(surface().color_bits[name - GL_RED_BITS]);
@@ -153,8 +159,8 @@ bool ImageArea::query_framebuffers(GLenum name, Answer& answer) {
         case GL_READ_FRAMEBUFFER_BINDING: return answer.set(framebuffers.bound_name(Use::read));
         case GL_RENDERBUFFER_BINDING:
             return answer.set(framebuffers.bound_renderbuffer ? framebuffers.bound_renderbuffer->name : 0);
-        case GL_MAX_DRAW_BUFFERS: return answer.set(state::max_draw_buffers);
-        case GL_MAX_COLOR_ATTACHMENTS: return answer.set(state::max_color_attachments);
+        case GL_MAX_DRAW_BUFFERS:
+        case GL_MAX_COLOR_ATTACHMENTS: return answer.set(limits.draw_buffers);
         case GL_MAX_RENDERBUFFER_SIZE: return answer.set(limits.renderbuffer_size);
         case GL_MAX_SAMPLES: return answer.set(limits.samples);
         default: return false;

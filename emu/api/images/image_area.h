@@ -6,12 +6,12 @@
 namespace brume::api {
 
 struct SharedImages {
-    NameTable<render::TextureObject> textures;
-    NameTable<render::Renderbuffer> renderbuffers;
+    NameTable<driver::TextureObject> textures;
+    NameTable<driver::Renderbuffer> renderbuffers;
 };
 
 // A context's textures, pixel state and framebuffers.
-class ImageArea : public Area, public render::Images {
+class ImageArea : public Area, public driver::Images {
 public:
     explicit ImageArea(Context& context);
 
@@ -21,7 +21,7 @@ public:
     Vec4 accumulation_clear;
     std::array<GLuint, 4> integer_clear{};  // the bits, signed or not
 
-    render::TextureObject& active_texture(state::TextureTarget target) {
+    driver::TextureObject& active_texture(state::TextureTarget target) {
         return units.bound(context_.state.active_texture, target);
     }
     state::TextureImage& proxy_image(const state::ImageAddress& address) {
@@ -43,15 +43,17 @@ public:
     bool query(GLenum name, Answer& answer) override;
     Restore push_attrib(GLbitfield groups) override;
     Restore push_client_attrib(GLbitfield groups) override;
-    Error check_draw() override { return check_target(render::Use::draw); }
+    Error check_draw() override { return check_target(driver::Use::draw); }
     void clear(GLbitfield buffers) override;
+    void flush() override;
+    void end_frame() override;
     void forget_driver_state() override { Images::forget_driver_state(); }
     void release_driver_objects() override;
 
 private:
     bool query_textures(GLenum name, Answer& answer);
     bool query_framebuffers(GLenum name, Answer& answer);
-    Error check_buffers(render::Use use, state::PixelKind kind);
+    Error check_buffers(driver::Use use, state::PixelKind kind);
 
     Context& context_;
     std::array<std::array<state::TextureImage, state::max_texture_levels>, state::texture_target_count> proxies_;
@@ -65,10 +67,10 @@ inline ImageArea& images_of(Context& context) {
 constexpr state::DirtyMask image_change = dirty::textures | dirty::framebuffer;
 
 // GL_FRAMEBUFFER stands for drawing.
-std::optional<render::Use> framebuffer_use(GLenum target);
+std::optional<driver::Use> framebuffer_use(GLenum target);
 
-void rebind_texture(Context& context, int unit, state::TextureTarget target, render::TexturePointer texture);
-void update_parameters(Context& context, render::TextureObject& texture, const state::TextureParameters& parameters);
+void rebind_texture(Context& context, int unit, state::TextureTarget target, driver::TexturePointer texture);
+void update_parameters(Context& context, driver::TextureObject& texture, const state::TextureParameters& parameters);
 void update_draw_buffers(Context& context, const state::DrawBuffers& buffers);
 
 }  // namespace brume::api

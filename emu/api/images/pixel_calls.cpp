@@ -1,12 +1,11 @@
 // Pixel state, pixel rectangles and the accumulation buffer.
 
 #include "api/images/image_area.h"
-#include "render/images/own_pass.h"
 
 namespace brume::api {
 namespace {
 
-using render::Use;
+using driver::Use;
 using state::ClientImage;
 using state::PixelKind;
 
@@ -59,7 +58,7 @@ Error pixel_map(Context& context, GLenum map, GLsizei size, const ClientImage& v
     // Colours are scaled into [0, 1]. Indices are taken as they are, fractions included.
     const GLenum format = given.format.type == GL_FLOAT ? GL_RED : given.format.format;
     const state::Image reals =
-        converted(format == GL_RED ? render::as_red(given) : given, state::pixel_format(format, GL_FLOAT));
+        converted(format == GL_RED ? driver::as_red(given) : given, state::pixel_format(format, GL_FLOAT));
     images_of(context).drawer.transfer.set_map(
         map, {reinterpret_cast<const float*>(reals.view().first), static_cast<size_t>(size)});
     return {};
@@ -166,10 +165,8 @@ Error accumulate(Context& context, GLenum operation, float value) {
     }
     if (context.batcher.feedback.is_active()) return {};
     context.flush();
-    const render::OwnPass pass(context.renderer, "glAccum");
-    images.accumulation.operate(operation, value, images.window_size(),
-                                images.framebuffers.surface(Use::read).copy_format());
-    images.framebuffers.restore_bindings();
+    context.renderer.apply_driver_state();
+    images.accumulation.operate(operation, value, images.window_size());
     return {};
 }
 

@@ -17,7 +17,7 @@ Error delete_renderbuffers(Context& context, Items<const GLuint> names) {
     if (Error error = names.check()) return error;
     ImageArea& images = images_of(context);
     for (const GLuint name : names) {
-        const render::RenderbufferPointer renderbuffer = images.shared.renderbuffers.remove(name);
+        const driver::RenderbufferPointer renderbuffer = images.shared.renderbuffers.remove(name);
         if (!renderbuffer) continue;
         context.change(dirty::framebuffer);
         if (images.framebuffers.bound_renderbuffer == renderbuffer) images.framebuffers.bound_renderbuffer = nullptr;
@@ -44,7 +44,7 @@ Error renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLe
     ImageArea& images = images_of(context);
     if (target != GL_RENDERBUFFER) return unknown_renderbuffer_target;
     if (!images.framebuffers.bound_renderbuffer) return none_bound;
-    const state::InternalFormat* format = state::find_internal_format(internal_format, images.limits);
+    const state::InternalFormat* format = state::find_internal_format(internal_format);
     if (!format || format->reported_name() != internal_format || internal_format <= 4 || !format->is_renderable()) {
         return invalid_enum("not a format that can be drawn into");
     }
@@ -61,10 +61,10 @@ Error renderbuffer_storage(Context& context, GLenum target, GLsizei samples, GLe
 }
 
 Error get_renderbuffer_parameter(Context& context, GLenum target, GLenum name, Answer answer) {
-    render::Framebuffers& framebuffers = images_of(context).framebuffers;
+    driver::Framebuffers& framebuffers = images_of(context).framebuffers;
     if (target != GL_RENDERBUFFER) return unknown_renderbuffer_target;
     if (!framebuffers.bound_renderbuffer) return none_bound;
-    const render::Renderbuffer& renderbuffer = *framebuffers.bound_renderbuffer;
+    const driver::Renderbuffer& renderbuffer = *framebuffers.bound_renderbuffer;
     const state::InternalFormat* format = renderbuffer.image.format;
     switch (name) {
         case GL_RENDERBUFFER_WIDTH: answer.set(renderbuffer.image.size.width); return {};

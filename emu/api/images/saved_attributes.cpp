@@ -5,26 +5,26 @@
 namespace brume::api {
 namespace {
 
-using render::Use;
+using driver::Use;
 using state::TextureTarget;
 
 class SavedTextures {
 public:
-    explicit SavedTextures(const render::TextureUnits& units) {
+    explicit SavedTextures(const driver::TextureUnits& units) {
         for_each_binding([&](int unit, TextureTarget target) {
             if (const auto& texture = units.binding(unit, target))
                 bound_.push_back({unit, texture, texture->parameters});
         });
         for (int i = 0; i < state::texture_target_count; ++i) {
             const auto target = static_cast<TextureTarget>(i);
-            const render::TextureObject* texture = units.default_if_made(target);
+            const driver::TextureObject* texture = units.default_if_made(target);
             defaults_[i] = texture ? texture->parameters : state::TextureParameters::initial(target);
         }
     }
 
     // A texture that was deleted in the meantime is not bound again.
     void restore(Context& context) const {
-        render::TextureUnits& units = images_of(context).units;
+        driver::TextureUnits& units = images_of(context).units;
         auto next = bound_.begin();
         for_each_binding([&](int unit, TextureTarget target) {
             const bool was_bound = next != bound_.end() && next->unit == unit && next->texture->target() == target;
@@ -45,7 +45,7 @@ public:
 private:
     struct Bound {
         int unit;
-        render::TexturePointer texture;
+        driver::TexturePointer texture;
         state::TextureParameters parameters;
     };
 

@@ -27,7 +27,7 @@ Error delete_textures(Context& context, Items<const GLuint> names) {
     if (Error error = names.check()) return error;
     ImageArea& images = images_of(context);
     for (const GLuint name : names) {
-        const render::TexturePointer texture = images.shared.textures.remove(name);
+        const driver::TexturePointer texture = images.shared.textures.remove(name);
         if (!texture) continue;
         context.change(image_change);
         texture->lost_name = true;
@@ -42,8 +42,8 @@ GLboolean is_texture(Context& context, GLuint name) {
     return images_of(context).shared.textures.find(name) != nullptr;
 }
 
-void rebind_texture(Context& context, int unit, TextureTarget target, render::TexturePointer texture) {
-    render::TextureUnits& units = images_of(context).units;
+void rebind_texture(Context& context, int unit, TextureTarget target, driver::TexturePointer texture) {
+    driver::TextureUnits& units = images_of(context).units;
     if (units.has_bound(unit, target, texture.get())) return;
     if (draws_can_sample(context, unit, target)) context.change(dirty::textures);
     units.bind(unit, target, std::move(texture));
@@ -54,10 +54,10 @@ Error bind_texture(Context& context, GLenum target_name, GLuint name) {
     if (!target) return unknown_texture_target;
     ImageArea& images = images_of(context);
     const int unit = context.state.active_texture;
-    const render::TextureObject* old = images.units.binding(unit, *target).get();
+    const driver::TextureObject* old = images.units.binding(unit, *target).get();
     if (old && old->name == name && !old->lost_name && images.units.has_bound(unit, *target, old)) return {};
 
-    render::TexturePointer texture;
+    driver::TexturePointer texture;
     if (name != 0)
         texture = images.shared.textures.find_or_make(name, [&] { return images.store.make(name, *target); });
     if (texture && texture->target() != *target) return invalid_operation("the texture has another target");
@@ -79,13 +79,13 @@ Error prioritize_textures(Context& context, Items<const GLuint> names, Items<con
     if (Error error = names.check()) return error;
     if (Error error = priorities.check()) return error;
     for (std::ptrdiff_t i = 0; i < names.count; ++i) {
-        const render::TexturePointer texture = images_of(context).shared.textures.find(names.data[i]);
+        const driver::TexturePointer texture = images_of(context).shared.textures.find(names.data[i]);
         if (texture) texture->parameters.priority = saturate(priorities.data[i]);
     }
     return {};
 }
 
-void update_parameters(Context& context, render::TextureObject& texture, const state::TextureParameters& parameters) {
+void update_parameters(Context& context, driver::TextureObject& texture, const state::TextureParameters& parameters) {
     if (parameters == texture.parameters) return;
     context.change(image_change);
     images_of(context).store.set_parameters(texture, parameters);
@@ -95,7 +95,7 @@ Error texture_parameter(Context& context, GLenum target_name, GLenum name, const
     const auto target = state::texture_target(target_name);
     if (!target) return unknown_texture_target;
     ImageArea& images = images_of(context);
-    render::TextureObject& texture = images.active_texture(*target);
+    driver::TextureObject& texture = images.active_texture(*target);
     state::TextureParameters parameters = texture.parameters;
     if (Error error = parameters.set(*target, name, params, images.limits)) return error;
     update_parameters(context, texture, parameters);
@@ -113,7 +113,7 @@ Error get_texture_parameter(Context& context, GLenum target_name, GLenum name, A
 Error integer_texture_parameter(Context& context, GLenum target_name, GLenum name, const Params& params) {
     const auto target = state::texture_target(target_name);
     if (!target || name != GL_TEXTURE_BORDER_COLOR) return texture_parameter(context, target_name, name, params);
-    render::TextureObject& texture = images_of(context).active_texture(*target);
+    driver::TextureObject& texture = images_of(context).active_texture(*target);
     state::TextureParameters parameters = texture.parameters;
     for (int c = 0; c < 4; ++c)
         parameters.integer_border[c] = static_cast<GLuint>(static_cast<int64_t>(params.values[c]));
@@ -134,7 +134,7 @@ Error generate_mipmap(Context& context, GLenum target_name) {
     const auto target = state::texture_target(target_name);
     if (!target || *target == TextureTarget::rectangle) return invalid_enum("not a target with mipmaps");
     ImageArea& images = images_of(context);
-    render::TextureObject& texture = images.active_texture(*target);
+    driver::TextureObject& texture = images.active_texture(*target);
     const state::TextureImage* base = texture.base_image();
     if (!base) return *target == TextureTarget::cube ? invalid_operation("the cube's faces are not alike") : Error{};
     if (!base->format->can_be_filtered()) return invalid_operation("stencil values and integers cannot be filtered");

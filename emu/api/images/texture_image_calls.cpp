@@ -7,7 +7,7 @@
 namespace brume::api {
 namespace {
 
-using render::Use;
+using driver::Use;
 using state::ClientImage;
 using state::ImageAddress;
 using state::Region;
@@ -23,8 +23,8 @@ struct Target {
 
 enum class Source : uint8_t { pixels, blocks, framebuffer };
 
-Error find_format(const ImageArea& images, int64_t name, Source source, const state::InternalFormat*& format) {
-    format = state::find_internal_format(static_cast<GLenum>(name), images.limits);
+Error find_format(int64_t name, Source source, const state::InternalFormat*& format) {
+    format = state::find_internal_format(static_cast<GLenum>(name));
     const bool is_known = format && format->base != GL_STENCIL_INDEX;
     switch (source) {
         case Source::pixels: return is_known ? Error{} : invalid_value("unknown internal format");
@@ -38,7 +38,7 @@ Error check_new(const ImageArea& images, const NewImage& wanted, Source source, 
     const state::TargetRule rule{wanted.dimensions, source != Source::framebuffer};
     if (Error error = address_image(wanted.target, wanted.level, rule, images.limits, target.address)) return error;
     const state::InternalFormat* format = nullptr;
-    if (Error error = find_format(images, wanted.internal_format, source, format)) return error;
+    if (Error error = find_format(wanted.internal_format, source, format)) return error;
     return describe_image(target.address.target, *format, wanted.size, wanted.border, target.image);
 }
 
@@ -68,7 +68,7 @@ Error check_part(ImageArea& images, const SubImage& part, Target& target) {
 template <class Change>
 Error change_texels(Context& context, const ImageAddress& address, Change change) {
     ImageArea& images = images_of(context);
-    render::TextureObject& texture = images.active_texture(address.target);
+    driver::TextureObject& texture = images.active_texture(address.target);
     context.change(image_change);
     change(texture);
     const state::TextureParameters& parameters = texture.parameters;
@@ -102,7 +102,7 @@ Error define_from_pixels(Context& context, const NewImage& wanted, const ClientI
 
     const state::ImageView inside =
         pixels.view().crop({border_offset(target.address.target, wanted.border), target.image.size});
-    return change_texels(context, target.address, [&](render::TextureObject& texture) {
+    return change_texels(context, target.address, [&](driver::TextureObject& texture) {
         images.store.define(texture, target.address, target.image, inside, {&images.drawer.transfer});
     });
 }
@@ -120,7 +120,7 @@ Error define_from_blocks(Context& context, const NewImage& wanted, const ClientI
     if (target.address.proxy) return define_proxy(images, target);
     if (Error error = check_room(images, target)) return error;
     if (Error error = check_block_bytes(*target.image.format, target.image.size, blocks)) return error;
-    return change_texels(context, target.address, [&](render::TextureObject& texture) {
+    return change_texels(context, target.address, [&](driver::TextureObject& texture) {
         images.store.define_compressed(texture, target.address, target.image, blocks.view().first);
     });
 }
@@ -146,22 +146,27 @@ Error check_copy(ImageArea& images, const state::InternalFormat& format) {
 }
 
 // `region` is in the texture, and its corner comes from (x, y). Texels with no source keep their values.
-void copy_texels(ImageArea& images, render::TextureObject& texture, const Target& target, const Region& region, int x,
+void copy_texels(ImageArea& images, driver::TextureObject& texture, const Target& target, const Region& region, int x,
                  int y) {
     const state::InternalFormat& format = *target.image.format;
     const state::PixelFormat carrier = format.natural_pixels();
-    const state::Conversion how{&images.drawer.transfer, images.framebuffers.bound(Use::read).components_to_keep()};
-    const bool in_driver = how.keeps_values(carrier.kind) && format.is_renderable();
+    const state::Conversion how{&images.drawer.transfer, images.framebuffers.components_to_keep()};
 
     const Region kept = clip(region, target.image.size);
     const state::Offset skipped = start_within(kept, region);
     const Region wanted{{to_int(double{1} * x + skipped.x), to_int(double{1} * y + skipped.y)}, kept.size};
     const state::Extent largest{state::max_texture_size, state::max_texture_size};
-    const Region source = clip(wanted, in_driver ? largest : images.framebuffers.size(Use::read).value_or(largest));
+    const auto place_of = [&](const Region& part) {
+        const state::Offset clipped = start_within(part, wanted);
+        return state::Offset{kept.offset.x + clipped.x, kept.offset.y + clipped.y, kept.offset.z};
+    };
+    Region source = clip(wanted, largest);
     if (source.size.empty()) return;
-    const state::Offset clipped = start_within(source, wanted);
-    const state::Offset offset{kept.offset.x + clipped.x, kept.offset.y + clipped.y, kept.offset.z};
-    if (in_driver) return images.store.copy(texture, target.address, offset, source);
+    if (how.keeps_values(carrier.kind) && images.copy_texels(texture, target.address, place_of(source), source)) return;
+
+    source = clip(wanted, images.framebuffers.size(Use::read).value_or(largest));
+    if (source.size.empty()) return;
+    const state::Offset offset = place_of(source);
 
     // Blocks are compressed whole, so the part with no source goes along.
     const Region written = format.is_compressed() ? kept : Region{offset, source.size};
@@ -192,7 +197,7 @@ Error texture_sub_image(Context& context, const SubImage& part, const ClientImag
     const Region kept = clip(part.region, target.image.size);
     if (kept.size.empty() || !pixels.view().first) return {};
     const state::ImageView inside = pixels.view().crop({start_within(kept, part.region), kept.size});
-    return change_texels(context, target.address, [&](render::TextureObject& texture) {
+    return change_texels(context, target.address, [&](driver::TextureObject& texture) {
         images.store.write(texture, target.address, kept.offset, inside, {&images.drawer.transfer});
     });
 }
@@ -200,13 +205,13 @@ Error texture_sub_image(Context& context, const SubImage& part, const ClientImag
 Error compressed_sub_image(Context& context, const SubImage& part, GLenum format_name, const ClientImage& blocks) {
     ImageArea& images = images_of(context);
     const state::InternalFormat* format = nullptr;
-    if (Error error = find_format(images, format_name, Source::blocks, format)) return error;
+    if (Error error = find_format(format_name, Source::blocks, format)) return error;
     Target target;
     if (Error error = check_part(images, part, target)) return error;
     if (format != target.image.format) return invalid_operation("the image has another format");
     if (Error error = check_block_bytes(*format, part.region.size, blocks)) return error;
     if (part.region.size.empty() || !blocks.view().first) return {};
-    return change_texels(context, target.address, [&](render::TextureObject& texture) {
+    return change_texels(context, target.address, [&](driver::TextureObject& texture) {
         images.store.write_compressed(texture, target.address, part.region, blocks.view().first);
     });
 }
@@ -218,7 +223,7 @@ Error copy_image(Context& context, const NewImage& wanted, GLint x, GLint y) {
     const state::PixelFormat natural = target.image.format->natural_pixels();
     if (Error error = check_copy(images, *target.image.format)) return error;
     if (Error error = check_room(images, target)) return error;
-    return change_texels(context, target.address, [&](render::TextureObject& texture) {
+    return change_texels(context, target.address, [&](driver::TextureObject& texture) {
         if (texture.image(wanted.level, target.address.face) != target.image) {
             images.store.define(texture, target.address, target.image, {natural, target.image.size}, {});
         }
@@ -231,7 +236,7 @@ Error copy_sub_image(Context& context, const SubImage& part, GLint x, GLint y) {
     Target target;
     if (Error error = check_part(images, part, target)) return error;
     if (Error error = check_copy(images, *target.image.format)) return error;
-    return change_texels(context, target.address, [&](render::TextureObject& texture) {
+    return change_texels(context, target.address, [&](driver::TextureObject& texture) {
         copy_texels(images, texture, target, part.region, x, y);
     });
 }

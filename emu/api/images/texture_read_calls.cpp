@@ -14,7 +14,7 @@ using state::TextureImage;
 struct ComponentQuery {
     GLenum size;
     GLenum type;
-    int stand_in;  // the row of `components` that the driver knows it by
+    int known_as;  // the place in `components` of what the driver calls it
     std::array<GLenum, 4> bases;
 };
 
@@ -34,7 +34,7 @@ bool query_component(ImageArea& images, const state::InternalFormat* format, GLe
     for (const ComponentQuery& component : components) {
         if (!one_of(name, component.size, component.type)) continue;
         if (!format || std::ranges::count(component.bases, format->base) == 0) return answer.set(0);
-        const ComponentQuery& known = components[component.stand_in];
+        const ComponentQuery& known = components[component.known_as];
         return answer.set(images.store.ask_about_format(*format, name == component.size ? known.size : known.type));
     }
     return false;
@@ -87,7 +87,7 @@ Error get_texture_image(Context& context, GLenum target, GLint level, GLenum for
     ImageArea& images = images_of(context);
     ImageAddress address;
     if (Error error = address_image(target, level, {}, images.limits, address)) return error;
-    const render::TextureObject& texture = images.active_texture(address.target);
+    driver::TextureObject& texture = images.active_texture(address.target);
     const TextureImage& image = texture.image(level, address.face);
     const state::Extent size = add_border(address.target, image.size, image.border);
     state::ImageTarget into;
@@ -109,7 +109,7 @@ Error get_compressed_image(Context& context, GLenum target, GLint level, void* b
     ImageArea& images = images_of(context);
     ImageAddress address;
     if (Error error = address_image(target, level, {}, images.limits, address)) return error;
-    const render::TextureObject& texture = images.active_texture(address.target);
+    driver::TextureObject& texture = images.active_texture(address.target);
     const TextureImage& image = texture.image(level, address.face);
     if (!image.format || !image.format->is_compressed()) return invalid_operation("not a compressed image");
 

@@ -6,7 +6,7 @@ namespace brume::api {
 
 namespace {
 
-using Variables = std::vector<render::ActiveVariable>;
+using Variables = std::vector<driver::ActiveVariable>;
 using VariableList = Variables render::GlslProgram::*;
 
 // With its terminator, or zero if there is none.
@@ -21,7 +21,7 @@ const Variables& variables(const ProgramObject& program, VariableList list) {
 
 size_t longest_name(const Variables& list) {
     size_t longest = 0;
-    for (const render::ActiveVariable& variable : list) longest = std::max(longest, text_size(variable.name));
+    for (const driver::ActiveVariable& variable : list) longest = std::max(longest, text_size(variable.name));
     return longest;
 }
 
@@ -69,7 +69,7 @@ Error get_active(Context& context, GLuint name, VariableList list, GLuint index,
     std::shared_ptr<const render::GlslProgram> linked;
     if (const Error error = find_linked(context, name, linked)) return error;
     if (!linked || index >= (*linked.*list).size()) return invalid_value("the program has fewer active variables");
-    const render::ActiveVariable& variable = (*linked.*list)[index];
+    const driver::ActiveVariable& variable = (*linked.*list)[index];
     if (const Error error = out.write(variable.name)) return error;
     if (size) *size = variable.size;
     if (type) *type = variable.type;

@@ -1,6 +1,7 @@
 #include "api/programs/programs.h"
 
 #include "base/notice.h"
+#include "render/programs/translated_stage.h"
 
 namespace brume::api {
 
@@ -31,7 +32,7 @@ std::optional<size_t> arb_index(GLenum target) {
 
 Programs::Programs(Context& context)
     : shared(shared_programs(*context.share_group)),
-      limits(render::shader_limits(context.renderer.driver())),
+      limits(render::shader_limits(context.device.info)),
       context_(context) {
     for (size_t i = 0; i < arb.size(); ++i) {
         arb[i].bound = arb[i].unnamed = std::make_shared<ArbProgram>(ArbProgram{0, static_cast<translate::Stage>(i)});

@@ -10,7 +10,8 @@ Error set_uniform(Context& context, GLint location, const state::UniformData& da
     state::UniformTable& uniforms = *executable->uniforms;
     if (const Error error = uniforms.check(location, data)) return error;
     if (location == -1 || uniforms.holds(location, data)) return {};
-    context.change(dirty::user_uniforms);
+    const bool is_sampler = uniforms.at(location).type->kind == state::UniformType::sampler;
+    context.change(is_sampler ? dirty::textures : dirty::user_uniforms);
     uniforms.store(location, data);
     return {};
 }

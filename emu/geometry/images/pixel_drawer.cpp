@@ -2,12 +2,10 @@
 
 #include <cstring>
 
-#include "render/images/own_pass.h"
-
 namespace brume::geometry {
 namespace {
 
-using render::Use;
+using driver::Use;
 using state::Extent;
 using state::ImageView;
 using state::pixel_format;
@@ -48,16 +46,16 @@ uint32_t nearest_index(const std::vector<uint32_t>& palette, const uint8_t* colo
 
 }  // namespace
 
-PixelDrawer::PixelDrawer(Batcher& batcher, render::Images& images)
+PixelDrawer::PixelDrawer(Batcher& batcher, driver::Images& images)
     : batcher_(batcher),
       images_(images),
-      atlas_(batcher.renderer().driver()),
-      source_(batcher.renderer().driver()),
-      stencil_writer_(batcher.renderer().driver()),
-      sheet_(batcher.renderer().driver()) {}
+      atlas_(batcher.renderer().device()),
+      source_(batcher.renderer().device()),
+      stencil_writer_(batcher.renderer().device()),
+      sheet_(batcher.renderer().device()) {}
 
 Extent PixelDrawer::drawable_area() const {
-    const int side = batcher_.renderer().pixel_viewport_size();
+    const int side = batcher_.renderer().device().pipeline.pixel_viewport_size();
     return {side, side};
 }
 
@@ -86,7 +84,7 @@ void PixelDrawer::draw_bitmap(const ImageView& bitmap, float x_origin, float y_o
     const Vec4& raster = batcher_.state().raster.window;
     const PixelPlacement placement{
         {std::floor(raster.x + raster_slack - x_origin), std::floor(raster.y + raster_slack - y_origin)}};
-    if (!render::BitmapAtlas::takes(bitmap.size)) return draw_tiles(bitmap, placement, true);
+    if (!BitmapAtlas::takes(bitmap.size)) return draw_tiles(bitmap, placement, true);
 
     std::optional<state::Offset> place;
     while (!(place = atlas_.place(bitmap))) {
@@ -114,7 +112,7 @@ void PixelDrawer::draw_from_sheet(const ImageView& pixels, const PixelPlacement&
         const Extent size{std::clamp(2 * last.width, pixels.size.width, largest_sheet),
                           std::clamp(2 * last.height, pixels.size.height, largest_sheet)};
         sheet_.assign(GL_RGBA8, {pixel_format(GL_RGBA, GL_UNSIGNED_BYTE), size});
-        sheet_room_ = render::Shelves(size);
+        sheet_room_ = Shelves(size);
         batches_before_sheet_ = batcher_.batches_drawn();
         place = sheet_room_.take(pixels.size);
     }
@@ -133,7 +131,7 @@ void PixelDrawer::draw_tiles(const ImageView& pixels, const PixelPlacement& plac
             const Region tile{{corner.x + x, corner.y + y}, {width, height}};
             batcher_.flush("a pixel rectangle");
             if (is_bitmap) {
-                source_.assign(GL_R8, render::as_red(render::expand_bitmap(pixels.crop(tile)).view()));
+                source_.assign(GL_R8, driver::as_red(expand_bitmap(pixels.crop(tile)).view()));
                 add_rectangle(Primitive::bitmaps, source_.name(), {{}, tile.size}, placement.from(tile.offset));
             } else {
                 draw_tile(pixels.crop(tile), placement.from(tile.offset));
@@ -148,13 +146,13 @@ void PixelDrawer::draw_tile(const ImageView& pixels, const PixelPlacement& place
     if (format.has_stencil()) {
         const Region area = placement.covered(pixels.size, drawable_area());
         const state::Stencil& stencil = batcher_.state().stencil;
-        const render::OwnPass pass(batcher_.renderer(), "a rectangle of stencil indices");
+        batcher_.renderer().apply_driver_state();
         return stencil_writer_.write(pixels, how, placement, area, stencil.faces[state::Stencil::front].write_mask);
     }
 
     if (format.has_depth() || batcher_.state().index_mode) {
         const GLenum meaning = format.has_depth() ? GL_DEPTH_COMPONENT : GL_COLOR_INDEX;
-        source_.assign(GL_R32F, render::as_red(converted(pixels, pixel_format(meaning, GL_FLOAT), how).view()));
+        source_.assign(GL_R32F, driver::as_red(converted(pixels, pixel_format(meaning, GL_FLOAT), how).view()));
     } else {
         source_.assign(draws_bytes(format, how) ? GL_RGBA8 : GL_RGBA16, pixels, how);
     }
@@ -170,10 +168,10 @@ void PixelDrawer::copy(const Region& source, PixelKind kind) {
     batcher_.flush("a pixel rectangle");
 
     const bool fits = std::max(inside.size.width, inside.size.height) <= images_.limits.texture_size;
-    const state::Conversion how{&transfer, images_.framebuffers.bound(Use::read).components_to_keep()};
-    if (kind == PixelKind::color && fits && how.keeps_values(kind)) {
-        source_.copy(images_.framebuffers.surface(Use::read).copy_format(), inside);
-        return add_rectangle(Primitive::color_pixels, source_.name(), {{}, inside.size}, placement);
+    const state::Conversion how{&transfer, images_.framebuffers.components_to_keep()};
+    if (kind == PixelKind::color && fits && how.keeps_values(kind) && images_.framebuffers.can_copy_colors()) {
+        const state::Offset corner = images_.framebuffers.copy_colors(source_, inside);
+        return add_rectangle(Primitive::color_pixels, source_.name(), {corner, inside.size}, placement);
     }
     const state::Image pixels(lossless_format(kind), inside.size);
     read_raw(inside.offset, pixels.target(), nullptr);
@@ -186,10 +184,10 @@ void PixelDrawer::read(state::Offset from, const state::ImageTarget& pixels) {
 }
 
 void PixelDrawer::read_raw(state::Offset from, const state::ImageTarget& pixels, const state::PixelTransfer* applied) {
-    const render::Framebuffer& framebuffer = images_.framebuffers.bound(Use::read);
+    const driver::Framebuffer& framebuffer = images_.framebuffers.bound(Use::read);
     const state::InternalFormat* format = framebuffer.read_format();
     const state::Conversion how{.transfer = applied,
-                                .source_base = framebuffer.components_to_keep(),
+                                .source_base = images_.framebuffers.components_to_keep(),
                                 .sum_luminance = true,
                                 .clamp = !format || format->storage != state::Storage::floating};
     if (pixels.format.kind != PixelKind::color_index) return images_.framebuffers.read(from, pixels, how);

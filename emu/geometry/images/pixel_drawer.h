@@ -1,16 +1,16 @@
 #pragma once
 
+#include "driver/images/images.h"
+#include "driver/images/stencil_writer.h"
 #include "geometry/batcher.h"
-#include "render/images/bitmap_atlas.h"
-#include "render/images/images.h"
-#include "render/images/stencil_writer.h"
+#include "geometry/images/bitmap_atlas.h"
 
 namespace brume::geometry {
 
 // Pixel rectangles, to and from the framebuffer. The arguments have been checked, and the raster position is valid.
 class PixelDrawer {
 public:
-    PixelDrawer(Batcher& batcher, render::Images& images);
+    PixelDrawer(Batcher& batcher, driver::Images& images);
 
     state::PixelTransfer transfer;
 
@@ -32,15 +32,15 @@ private:
     state::Image read_indices(const state::Region& source);
 
     Batcher& batcher_;
-    render::Images& images_;
+    driver::Images& images_;
 
-    render::BitmapAtlas atlas_;
-    render::ScratchTexture source_;
-    render::StencilWriter stencil_writer_;
+    BitmapAtlas atlas_;
+    driver::ScratchTexture source_;
+    driver::StencilWriter stencil_writer_;
 
     // Small rectangles that follow each other share a texture, and so a draw.
-    render::ScratchTexture sheet_;
-    render::Shelves sheet_room_;
+    driver::ScratchTexture sheet_;
+    Shelves sheet_room_;
     uint64_t batches_before_sheet_ = 0;
 };
 

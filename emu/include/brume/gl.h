@@ -1,4 +1,4 @@
-/* brume::gl: legacy OpenGL, with exact glFog, on a 3.3 core context that you make yourself.
+/* brume::gl: legacy OpenGL, with exact glFog, on a 3.3 core or ES 3.0 context that you make yourself.
  *
  * Include this in place of <GL/gl.h> and <GL/glext.h>. Every gl* name then means brume's function, in C99 or C++.
  * With GLFW, SDL or GLUT, linking brume::port does all of the following for you; brume_gl_current then gives the

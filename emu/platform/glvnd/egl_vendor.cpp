@@ -14,6 +14,7 @@
 #include "platform/glvnd/real_vendor.h"
 #include "platform/hooks.h"
 #include "platform/request.h"
+#include "platform/run_settings.h"
 #include "platform/window_system.h"
 
 namespace brume::platform::egl {
@@ -45,17 +46,23 @@ ContextRequest request_in(const Attributes& attributes) {
     return request;
 }
 
-Attributes for_core_profile(Attributes attributes) {
+Attributes for_api(DriverApi api, Attributes attributes) {
     attributes.set(EGL_CONTEXT_MAJOR_VERSION, 3);
-    attributes.set(EGL_CONTEXT_MINOR_VERSION, 3);
-    attributes.set(EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
-    // The spelling of EGL_KHR_create_context, which EGL 1.4 drivers know too.
+    attributes.set(EGL_CONTEXT_MINOR_VERSION, api == DriverApi::core ? 3 : 0);
+    attributes.remove(EGL_CONTEXT_OPENGL_PROFILE_MASK);
     attributes.remove(EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE);
-    attributes.set(EGL_CONTEXT_FLAGS_KHR,
-                   attributes.get(EGL_CONTEXT_FLAGS_KHR).value_or(0) | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
     // Brume leaves some checks to the driver.
     attributes.remove(EGL_CONTEXT_OPENGL_NO_ERROR_KHR);
+    if (api == DriverApi::es) return attributes;
+    attributes.set(EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
+    // The spelling of EGL_KHR_create_context, which EGL 1.4 drivers know too.
+    attributes.set(EGL_CONTEXT_FLAGS_KHR,
+                   attributes.get(EGL_CONTEXT_FLAGS_KHR).value_or(0) | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR);
     return attributes;
+}
+
+bool may_use_es() {
+    return !run_settings().native && driver_apis().back() == DriverApi::es;
 }
 
 EGLContext fail_with(EGLint error) {
@@ -70,6 +77,11 @@ struct Front {
     struct real {
         static inline void* (*get_proc_address)(const char*);
         static inline decltype(__EGLapiImports::getPlatformDisplay) get_platform_display;
+        static inline decltype(__EGLapiImports::getSupportsAPI) supports_api;
+        static inline PFNEGLBINDAPIPROC bind_api;
+        static inline PFNEGLCHOOSECONFIGPROC choose_config;
+        static inline PFNEGLGETCONFIGATTRIBPROC get_config_attribute;
+        static inline PFNEGLQUERYCONTEXTPROC query_context;
         static inline PFNEGLCREATECONTEXTPROC create_context;
         static inline PFNEGLDESTROYCONTEXTPROC destroy_context;
         static inline PFNEGLDESTROYSURFACEPROC destroy_surface;
@@ -116,25 +128,81 @@ struct Front {
         return size;
     }
 
+    static void swap_quietly(void* display, Surface surface) { real::swap_buffers(display, handle_of(surface)); }
+
     static WindowSystem& window_system() {
         // Never destroyed: a game may still draw from another thread or an atexit handler.
-        static auto& system = *new WindowSystem({load, bind_quietly, size_of});
+        static auto& system = *new WindowSystem({load, bind_quietly, size_of, swap_quietly});
         return system;
     }
 
-    static EGLContext create_core_context(EGLDisplay display, EGLConfig config, EGLContext share,
-                                          const Attributes& wanted) {
-        EGLContext context = real::create_context(display, config, share, for_core_profile(wanted).data());
-        if (context) return context;
-        const EGLint error = real::get_error();
-        if (error == EGL_BAD_MATCH || error == EGL_BAD_ATTRIBUTE) {
-            EGLContext probe = real::create_context(display, config, EGL_NO_CONTEXT, for_core_profile({}).data());
-            if (probe) {
-                real::destroy_context(display, probe);
-            } else {
-                report_missing_core_profile();
-            }
+    // Where a display has OpenGL ES alone, the program is told of OpenGL too, wherever that is ES 3.0.
+    static bool lacks_desktop(EGLDisplay display) {
+        const char* const apis = may_use_es() ? real::query_string(display, EGL_CLIENT_APIS) : nullptr;
+        return apis && (std::string(apis) + " ").find("OpenGL ") == std::string::npos;
+    }
+
+    static EGLBoolean supports_api(EGLenum api) {
+        return real::supports_api(api) ||
+               (api == EGL_OPENGL_API && may_use_es() && real::supports_api(EGL_OPENGL_ES_API));
+    }
+
+    static const char* query_string(EGLDisplay display, EGLint name) {
+        const bool adds_desktop = name == EGL_CLIENT_APIS && lacks_desktop(display);
+        return adds_desktop ? "OpenGL OpenGL_ES" : real::query_string(display, name);
+    }
+
+    static EGLBoolean choose_config(EGLDisplay display, const EGLint* attributes, EGLConfig* configs, EGLint size,
+                                    EGLint* count) {
+        Attributes wanted(attributes);
+        if (!wanted.is_complete() || !lacks_desktop(display)) {
+            return real::choose_config(display, attributes, configs, size, count);
         }
+        for (const EGLint name : {EGL_RENDERABLE_TYPE, EGL_CONFORMANT}) {
+            const EGLint apis = wanted.get(name).value_or(0);
+            if (apis != EGL_DONT_CARE && (apis & EGL_OPENGL_BIT))
+                wanted.set(name, (apis ^ EGL_OPENGL_BIT) | EGL_OPENGL_ES3_BIT);
+        }
+        return real::choose_config(display, wanted.data(), configs, size, count);
+    }
+
+    static EGLBoolean get_config_attribute(EGLDisplay display, EGLConfig config, EGLint name, EGLint* value) {
+        if (!real::get_config_attribute(display, config, name, value)) return EGL_FALSE;
+        const bool names_apis = name == EGL_RENDERABLE_TYPE || name == EGL_CONFORMANT;
+        if (names_apis && (*value & EGL_OPENGL_ES3_BIT) && lacks_desktop(display)) *value |= EGL_OPENGL_BIT;
+        return EGL_TRUE;
+    }
+
+    static EGLBoolean query_context(EGLDisplay display, EGLContext context, EGLint name, EGLint* value) {
+        if (!real::query_context(display, context, name, value)) return EGL_FALSE;
+        if (name == EGL_CONTEXT_CLIENT_TYPE && window_system().is_layered(context)) *value = EGL_OPENGL_API;
+        return EGL_TRUE;
+    }
+
+    // Gives the driver's error, if it makes none.
+    static EGLContext try_to_create(DriverApi api, EGLDisplay display, EGLConfig config, EGLContext share,
+                                    const Attributes& wanted, EGLint& error) {
+        EGLContext context = EGL_NO_CONTEXT;
+        if (real::bind_api(api == DriverApi::core ? EGL_OPENGL_API : EGL_OPENGL_ES_API)) {
+            context = real::create_context(display, config, share, for_api(api, wanted).data());
+        }
+        error = real::get_error();
+        if (!real::bind_api(EGL_OPENGL_API)) real::get_error();
+        return context;
+    }
+
+    static EGLContext create_layered(EGLDisplay display, EGLConfig config, EGLContext share, const Attributes& wanted) {
+        EGLint error = EGL_BAD_MATCH;
+        for (const DriverApi api : driver_apis()) {
+            if (EGLContext context = try_to_create(api, display, config, share, wanted, error)) return context;
+            EGLint ignored = EGL_SUCCESS;
+            EGLContext probe = try_to_create(api, display, config, EGL_NO_CONTEXT, {}, ignored);
+            if (!probe) continue;
+            // The fault lies in the request.
+            real::destroy_context(display, probe);
+            return fail_with(error);
+        }
+        if (error == EGL_BAD_MATCH || error == EGL_BAD_ATTRIBUTE) report_missing_apis();
         return fail_with(error);
     }
 
@@ -146,7 +214,7 @@ struct Front {
         if (provider == Provider::nobody) return fail_with(EGL_BAD_MATCH);
 
         const bool layered = provider == Provider::layer;
-        EGLContext context = layered ? create_core_context(display, config, share, wanted)
+        EGLContext context = layered ? create_layered(display, config, share, wanted)
                                      : real::create_context(display, config, share, attributes);
         if (!context || window_system().add({display, context, share, layered})) return context;
         real::destroy_context(display, context);
@@ -253,7 +321,11 @@ struct Front {
             hook("eglCreateImage", real::create_image, create_image<real::create_image>),
             hook("eglCreateImageKHR", real::create_image_khr, create_image<real::create_image_khr>),
             hook("eglGetError", real::get_error),
-            hook("eglQueryString", real::query_string),
+            hook("eglBindAPI", real::bind_api),
+            hook("eglChooseConfig", real::choose_config, choose_config),
+            hook("eglGetConfigAttrib", real::get_config_attribute, get_config_attribute),
+            hook("eglQueryContext", real::query_context, query_context),
+            hook("eglQueryString", real::query_string, query_string),
             hook("eglQuerySurface", real::query_surface),
         };
         return table;
@@ -277,6 +349,7 @@ struct Front {
         window_system();
         real::get_proc_address = imports.getProcAddress;
         real::get_platform_display = std::exchange(imports.getPlatformDisplay, get_platform_display);
+        if (imports.getSupportsAPI) real::supports_api = std::exchange(imports.getSupportsAPI, supports_api);
         fill_hooks(hooks(), load);
         wrap_imports(imports, get_proc_address);
     }

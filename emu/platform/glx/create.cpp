@@ -25,12 +25,16 @@ ContextRequest request_in(const Attributes& attributes) {
     return request;
 }
 
-Attributes for_core_profile(Attributes attributes) {
+Attributes for_api(DriverApi api, Attributes attributes) {
+    const bool is_core = api == DriverApi::core;
     attributes.set(GLX_CONTEXT_MAJOR_VERSION_ARB, 3);
-    attributes.set(GLX_CONTEXT_MINOR_VERSION_ARB, 3);
-    attributes.set(GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB);
-    attributes.set(GLX_CONTEXT_FLAGS_ARB,
-                   attributes.get(GLX_CONTEXT_FLAGS_ARB).value_or(0) | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB);
+    attributes.set(GLX_CONTEXT_MINOR_VERSION_ARB, is_core ? 3 : 0);
+    attributes.set(GLX_CONTEXT_PROFILE_MASK_ARB,
+                   is_core ? GLX_CONTEXT_CORE_PROFILE_BIT_ARB : GLX_CONTEXT_ES_PROFILE_BIT_EXT);
+    if (is_core) {
+        attributes.set(GLX_CONTEXT_FLAGS_ARB,
+                       attributes.get(GLX_CONTEXT_FLAGS_ARB).value_or(0) | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB);
+    }
     // Brume leaves some checks to the driver.
     attributes.remove(GLX_CONTEXT_OPENGL_NO_ERROR_ARB);
     return attributes;
@@ -89,28 +93,26 @@ enum class Failure { quiet, x_error };
 // Always direct, as GLX has no protocol for a core profile.
 GLXContext create_layered(Display* display, GLXFBConfig config, GLXContext share, const Attributes& wanted,
                           Failure failure = Failure::quiet) {
-    const Attributes attributes = for_core_profile(wanted);
-    GLXContext context = try_to_create(display, config, share, attributes);
-    if (!context) {
-        Attributes plain;
-        if (const auto screen = wanted.get(GLX_SCREEN)) plain.set(GLX_SCREEN, *screen);
-        GLXContext probe = try_to_create(display, config, nullptr, for_core_profile(plain));
-        if (!probe) {
-            report_missing_core_profile();
-            if (failure == Failure::x_error) raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig);
-            return nullptr;
+    Attributes plain;
+    if (const auto screen = wanted.get(GLX_SCREEN)) plain.set(GLX_SCREEN, *screen);
+    for (const DriverApi api : driver_apis()) {
+        const Attributes attributes = for_api(api, wanted);
+        GLXContext context = try_to_create(display, config, share, attributes);
+        if (!context) {
+            GLXContext probe = try_to_create(display, config, nullptr, for_api(api, plain));
+            if (!probe) continue;
+            // The fault lies in the request, so the program gets the driver's error for it.
+            real::destroy_context(display, probe);
+            context = real::create_context_attribs(display, config, share, True, attributes.data());
         }
-        // The fault lies in the request, so the program gets the driver's error for it.
-        real::destroy_context(display, probe);
-        context = real::create_context_attribs(display, config, share, True, attributes.data());
+        const auto bits = [&](int name) { return config_attribute(display, config, name); };
+        const std::array accum_bits{bits(GLX_ACCUM_RED_SIZE), bits(GLX_ACCUM_GREEN_SIZE), bits(GLX_ACCUM_BLUE_SIZE),
+                                    bits(GLX_ACCUM_ALPHA_SIZE)};
+        return remember({display, context, share, true, accum_bits, !config || bits(GLX_DOUBLEBUFFER)});
     }
-    const auto bits = [&](int name) { return config_attribute(display, config, name); };
-    return remember({display,
-                     context,
-                     share,
-                     true,
-                     {bits(GLX_ACCUM_RED_SIZE), bits(GLX_ACCUM_GREEN_SIZE), bits(GLX_ACCUM_BLUE_SIZE),
-                      bits(GLX_ACCUM_ALPHA_SIZE)}});
+    report_missing_apis();
+    if (failure == Failure::x_error) raise_glx_error(display, X_GLXCreateContextAttribsARB, GLXBadFBConfig);
+    return nullptr;
 }
 
 GLXContext create_with_config(decltype(real::create_new_context) driver_call, Display* display, GLXFBConfig config,

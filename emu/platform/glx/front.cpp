@@ -59,6 +59,10 @@ std::array<int, 2> size_of(void* connection, Surface drawable) {
     return {static_cast<int>(size[0]), static_cast<int>(size[1])};
 }
 
+void swap_quietly(void* display, Surface drawable) {
+    real::swap_buffers(static_cast<Display*>(display), drawable);
+}
+
 void display_closed(Display* display) {
     WindowSystem& glx = window_system();
     const Binding current = glx.current_binding();
@@ -180,7 +184,7 @@ api::Proc function(const char* name) noexcept {
 
 WindowSystem& window_system() {
     // Never destroyed: a game may still draw from another thread or an atexit handler.
-    static auto& system = *new WindowSystem({load, bind_quietly, size_of});
+    static auto& system = *new WindowSystem({load, bind_quietly, size_of, swap_quietly});
     return system;
 }
 

@@ -52,7 +52,7 @@ api::Proc pass_to_system(int number) noexcept {
     if (const api::Proc found = known.load(std::memory_order_relaxed)) return found;
     const char* const name = api::entry_points()[number].name;
     const api::Proc found = system_function(name);
-    if (found && api::is_legacy_command(name)) {
+    if (found && api::is_legacy_command(name) && !has_fallen_back()) {
         // With no context at all, as in a program's last destructors, nothing is lost.
         if (!reinterpret_cast<decltype(&glGetString)>(system_function("glGetString"))(GL_VERSION)) return found;
         say_once(

@@ -17,6 +17,7 @@ BRUME_REAL void glfwSwapBuffers(void* window);
 BRUME_REAL void glfwGetFramebufferSize(void* window, int* width, int* height);
 BRUME_REAL int glfwGetWindowAttrib(void* window, int attribute);
 BRUME_REAL brume::api::Proc glfwGetProcAddress(const char* name);
+BRUME_REAL brume::api::Proc glfwSetErrorCallback(brume::api::Proc callback);
 BRUME_REAL int glfwExtensionSupported(const char* name);
 
 namespace brume::platform::glfw {
@@ -32,7 +33,8 @@ enum Hint : int {
     profile = 0x22008,
     no_error = 0x2200A,
 };
-constexpr int opengl_api = 0x30001, no_api = 0, core_profile = 0x32001, compatibility_profile = 0x32002;
+constexpr int opengl_api = 0x30001, es_api = 0x30002, no_api = 0, core_profile = 0x32001,
+              compatibility_profile = 0x32002;
 
 // GLFW cannot be asked for its hints.
 struct Hints {
@@ -48,7 +50,10 @@ struct Hints {
         for (const auto& [name, field] : fields) glfwWindowHint(name, this->*field);
     }
 
-    Hints for_core_profile() const { return {doublebuffer, opengl_api, 3, 3, 1, core_profile, 0}; }
+    Hints for_api(DriverApi chosen) const {
+        if (chosen == DriverApi::es) return {doublebuffer, es_api, 3, 0, 0, 0, 0};
+        return {doublebuffer, opengl_api, 3, 3, 1, core_profile, 0};
+    }
 
     Provider provider() const {
         if (api != opengl_api) return Provider::driver;
@@ -84,9 +89,13 @@ std::array<int, 2> size_of(void* /*display*/, Surface window) {
     return size;
 }
 
+void swap(void* /*display*/, Surface window) {
+    call_toolkit(glfwSwapBuffers, reinterpret_cast<void*>(window));
+}
+
 WindowSystem& window_system() {
     // Never destroyed: a game may still draw from another thread or an atexit handler.
-    static auto& system = *new WindowSystem({load, bind, size_of});
+    static auto& system = *new WindowSystem({load, bind, size_of, swap});
     return system;
 }
 
@@ -115,15 +124,20 @@ void* create_window(int width, int height, const char* title, void* monitor, voi
     if (provider == Provider::nobody) return nullptr;
     void* window = nullptr;
     if (provider == Provider::layer) {
-        hints.for_core_profile().give();
-        window = create();
+        // Many programs exit at the first error that they hear of.
+        const api::Proc callback = glfwSetErrorCallback(nullptr);
+        for (const DriverApi api : driver_apis()) {
+            hints.for_api(api).give();
+            if (!window) window = create();
+        }
+        glfwSetErrorCallback(callback);
         hints.give();
     }
     const bool is_layered = window != nullptr;
     if (!window) window = create();
     if (!window || hints.api == no_api) return window;
     if (provider == Provider::layer && !is_layered) report_fallback();
-    if (!window_system().add({nullptr, window, share, is_layered, toolkit_accum_bits})) {
+    if (!window_system().add({nullptr, window, share, is_layered, toolkit_accum_bits, hints.doublebuffer != 0})) {
         call_toolkit(glfwDestroyWindow, window);
         return nullptr;
     }
@@ -136,6 +150,7 @@ int window_attribute(void* window, int attribute) {
     switch (attribute) {
         case version_major: return run_settings().layer.gl_version / 10;
         case version_minor: return run_settings().layer.gl_version % 10;
+        case client_api: return opengl_api;
         case revision:
         case forward_compatible:
         case profile: return 0;

@@ -8,9 +8,11 @@ namespace brume::platform::sdl {
 namespace {
 
 // Of SDL_GLattr.
-constexpr int accum_red_size = 8, accum_alpha_size = 11, share_with_current = 22;
+constexpr int doublebuffer = 5, accum_red_size = 8, accum_alpha_size = 11, share_with_current = 22;
 constexpr std::array context_attributes{17, 18, 20, 21, 26};  // the version, the flags, the profile, and no-error
 constexpr int forward_compatible_flag = 2, es_profile = 4;
+
+bool wants_two_buffers = true;  // SDL asks the driver for it, and OpenGL ES cannot say
 
 bool is_accum_size(int attribute) {
     return attribute >= accum_red_size && attribute <= accum_alpha_size;
@@ -46,14 +48,22 @@ ContextRequest ContextAttributes::request() const {
             (flags & forward_compatible_flag) != 0};
 }
 
+bool is_double_buffered() {
+    return wants_two_buffers;
+}
+
 void ContextAttributes::give(const Values& values) const {
     for (size_t i = 0; i < values.size(); ++i) set_(context_attributes[i], values[i]);
 }
 
-void* ContextAttributes::with_core_profile(Callback<void*> create) const {
+void* ContextAttributes::with_driver_apis(Callback<void*> create) const {
     constexpr int core_profile = 1;
-    give({3, 3, values_[2] | forward_compatible_flag, core_profile, 0});
-    void* const created = create();
+    void* created = nullptr;
+    for (const DriverApi api : driver_apis()) {
+        give(api == DriverApi::core ? Values{3, 3, values_[2] | forward_compatible_flag, core_profile, 0}
+                                    : Values{3, 0, values_[2], es_profile, 0});
+        if (!created) created = create();
+    }
     give(values_);
     return created;
 }
@@ -64,6 +74,7 @@ BRUME_ADAPTER void* brume_SDL_GL_GetProcAddress(const char* name) {
 
 // The accumulation buffer is brume's own, and the driver may have no visual with one.
 BRUME_ADAPTER int brume_SDL_GL_SetAttribute(int attribute, int value) {
+    if (attribute == doublebuffer) wants_two_buffers = value != 0;
     return SDL_GL_SetAttribute(attribute, is_accum_size(attribute) ? 0 : value);
 }
 

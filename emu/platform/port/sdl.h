@@ -13,6 +13,9 @@ namespace brume::platform::sdl {
 
 api::Proc load(const char* name);
 
+// As the program last asked.
+bool is_double_buffered();
+
 WindowSystem& sdl1_system();
 WindowSystem& sdl2_system();
 
@@ -27,8 +30,8 @@ public:
     ContextRequest request() const;
     bool shares() const { return shares_ != 0; }
 
-    // Asks for a core context while `create` runs.
-    void* with_core_profile(Callback<void*> create) const;
+    // Asks for each context that brume can stand on, until `create` gives one.
+    void* with_driver_apis(Callback<void*> create) const;
 
 private:
     using Values = std::array<int, 5>;

@@ -31,6 +31,10 @@ std::array<int, 2> window_size(void* /*display*/, Surface window) {
     return size;
 }
 
+void swap_window(void* /*display*/, Surface window) {
+    call_toolkit(SDL_GL_SwapWindow, reinterpret_cast<void*>(window));
+}
+
 bool make_current(const Binding& binding) {
     return sdl2_system().make_current(binding, [&] { return bind_window(binding); });
 }
@@ -48,13 +52,17 @@ void* create_context(void* window) {
     system.make_current({}, [] { return true; });
 
     const auto create = [&] { return call_toolkit(SDL_GL_CreateContext, window); };
-    void* context = provider == Provider::layer ? attributes.with_core_profile(create) : nullptr;
+    void* context = provider == Provider::layer ? attributes.with_driver_apis(create) : nullptr;
     const bool is_layered = context != nullptr;
     if (!context) context = create();
     if (context && provider == Provider::layer && !is_layered) report_fallback();
 
-    const NewContext created{nullptr, context, attributes.shares() ? before.context : nullptr, is_layered,
-                             toolkit_accum_bits};
+    const NewContext created{nullptr,
+                             context,
+                             attributes.shares() ? before.context : nullptr,
+                             is_layered,
+                             toolkit_accum_bits,
+                             is_double_buffered()};
     if (context && system.add(created) && make_current(binding_of(window, context))) return context;
     if (context) {
         system.destroy(context);
@@ -68,7 +76,7 @@ void* create_context(void* window) {
 
 WindowSystem& sdl2_system() {
     // Never destroyed: a game may still draw from another thread or an atexit handler.
-    static auto& system = *new WindowSystem({load, bind_window, window_size});
+    static auto& system = *new WindowSystem({load, bind_window, window_size, swap_window});
     return system;
 }
 

@@ -26,5 +26,6 @@ std::optional<bool> layer_has_extension(const char* name) noexcept;
 
 // For when a core context was refused, and the one that the program asked for was not.
 void report_fallback() noexcept;
+bool has_fallen_back() noexcept;
 
 }  // namespace brume::platform

@@ -1,7 +1,5 @@
 #include "render/programs/arb_stage.h"
 
-#include "render/driver.h"
-#include "render/programs/driver_program.h"
 #include "render/programs/translated_stage.h"
 
 namespace brume::render {
@@ -38,17 +36,18 @@ fog::Mode fog_mode(arb::FogOption option) {
 
 class BankFeed {
 public:
-    BankFeed(Driver& gl, GLuint program, const std::string& name, int length)
-        : location_(gl.GetUniformLocation(program, name.c_str())), length_(length) {}
+    BankFeed(const driver::Program& program, const std::string& name, int length)
+        : program_(program), location_(program.location(name)), length_(length) {}
 
-    void upload(Driver& gl, const state::ParameterBank& bank) {
+    void upload(const state::ParameterBank& bank) {
         if (location_ < 0 || bank.revision() == revision_) return;
         revision_ = bank.revision();
         const std::span<const Vec4> values = bank.values();
-        gl.Uniform4fv(location_, std::min(length_, static_cast<int>(values.size())), &values[0].x);
+        program_.set(location_, values.first(std::min<size_t>(length_, values.size())));
     }
 
 private:
+    driver::Program program_;
     GLint location_;
     int length_;
     uint64_t revision_ = 0;
@@ -56,52 +55,41 @@ private:
 
 class ArbFeed final : public UniformFeed {
 public:
-    ArbFeed(Driver& gl, GLuint program, const ArbUniforms& uniforms)
+    ArbFeed(const driver::Program& program, const ArbUniforms& uniforms)
         : uniforms_(uniforms),
-          built_ins_(gl, program, uniforms.usage),
-          env_(gl, program, arb::parameter_array_name(uniforms.stage, false), uniforms.facts.env_parameters),
-          locals_(gl, program, arb::parameter_array_name(uniforms.stage, true), uniforms.facts.local_parameters) {
-        for (int unit = 0; unit < arb::max_texture_image_units; ++unit) {
-            const arb::Texture texture = uniforms.facts.textures[unit];
-            if (texture.target == arb::TextureTarget::none) continue;
-            gl.Uniform1i(gl.GetUniformLocation(program, arb::sampler_name(unit).c_str()), unit);
-            const GLint depth_mode = gl.GetUniformLocation(program, arb::depth_mode_name(unit).c_str());
-            samplers_.push_back({unit, unit_target(texture.target), depth_mode});
-        }
-    }
+          built_ins_(program, uniforms.usage),
+          env_(program, arb::parameter_array_name(uniforms.stage, false), uniforms.facts.env_parameters),
+          locals_(program, arb::parameter_array_name(uniforms.stage, true), uniforms.facts.local_parameters) {}
 
-    void upload(Driver& gl, const state::State& state, ImageBinder& images, state::DirtyMask changed) override {
-        built_ins_.upload(gl, state, changed);
-        env_.upload(gl, state.program_env[static_cast<size_t>(uniforms_.stage)]);
-        locals_.upload(gl, *uniforms_.locals);
-        if (!(changed & state::dirty::textures)) return;
-        for (const auto& [unit, target, depth_mode] : samplers_) {
-            const UnitSampling sampling = images.bind_for_shader(unit, target, state.lod_biases[unit], unit);
-            if (depth_mode >= 0) set_depth_mode(gl, depth_mode, sampling);
-        }
+    void upload(const state::State& state, state::DirtyMask changed) override {
+        built_ins_.upload(state, changed);
+        env_.upload(state.program_env[static_cast<size_t>(uniforms_.stage)]);
+        locals_.upload(*uniforms_.locals);
     }
 
 private:
-    struct Sampler {
-        int unit;
-        state::UnitTarget target;
-        GLint depth_mode;
-    };
-
     const ArbUniforms& uniforms_;
     BuiltInFeed built_ins_;
     BankFeed env_;
     BankFeed locals_;
-    std::vector<Sampler> samplers_;
 };
 
 class ArbStage final : public UserStage {
 public:
-    explicit ArbStage(ArbUniforms own) : uniforms_(std::move(own)) { uniforms = &uniforms_; }
-
-    std::unique_ptr<UniformFeed> connect(Driver& gl, GLuint program) const override {
-        return std::make_unique<ArbFeed>(gl, program, uniforms_);
+    explicit ArbStage(ArbUniforms own) : uniforms_(std::move(own)) {
+        uniforms = &uniforms_;
+        for (int unit = 0; unit < arb::max_texture_image_units; ++unit) {
+            const arb::Texture texture = uniforms_.facts.textures[unit];
+            if (texture.target == arb::TextureTarget::none) continue;
+            samplers.push_back({arb::sampler_name(unit), unit_target(texture.target), texture.shadow, unit});
+        }
     }
+
+    std::unique_ptr<UniformFeed> connect(const driver::Program& program) const override {
+        return std::make_unique<ArbFeed>(program, uniforms_);
+    }
+
+    int unit_of(size_t sampler) const override { return samplers[sampler].driver_unit; }
 
 private:
     ArbUniforms uniforms_;

@@ -1,8 +1,6 @@
 #include "render/programs/glsl_program.h"
 
-#include <cstring>
-
-#include "render/driver.h"
+#include "render/look_ups.h"
 #include "render/programs/glsl_stage.h"
 #include "render/renderer.h"
 #include "shader/sources.h"
@@ -13,6 +11,7 @@ namespace brume::render {
 namespace {
 
 namespace glsl = translate::glsl;
+using driver::ActiveVariable;
 using translate::Feed;
 using translate::Input;
 
@@ -20,28 +19,61 @@ std::string without_subscript(const std::string& name) {
     return name.ends_with(']') ? name.substr(0, name.rfind('[')) : name;
 }
 
-// GLSL 1.20 lets a uniform have an initializer, which only the driver has evaluated.
-std::vector<uint32_t> first_values(Driver& gl, GLuint program, const state::Uniform& uniform) {
+// The stages, linked only to be asked about.
+struct Trial {
+    driver::Program program;
+    translate::UniformValues initializers;
+};
+
+// GLSL 1.20 lets a uniform have an initializer, which only a compiler has evaluated.
+std::vector<uint32_t> first_values(const Trial& trial, const state::Uniform& uniform) {
     const size_t components = uniform.type->components();
-    std::vector<uint32_t> words(components * uniform.size);
-    for (int element = 0; element < uniform.size; ++element) {
+    std::vector<uint32_t> words;
+    if (const auto given = trial.initializers.find(uniform.driver_name); given != trial.initializers.end()) {
+        words = given->second;
+    }
+    const bool is_known = !words.empty() || uniform.type->kind == state::UniformType::sampler;
+    words.resize(components * uniform.size);
+    for (int element = 0; element < uniform.size && !is_known; ++element) {
         const std::string name = uniform.driver_name + (uniform.is_array ? "[" + std::to_string(element) + "]" : "");
-        const GLint location = gl.GetUniformLocation(program, name.c_str());
-        if (location < 0) continue;
-        uint32_t* out = &words[element * components];
-        if (uniform.type->kind == state::UniformType::real) {
-            std::array<GLfloat, 16> floats{};
-            gl.GetUniformfv(program, location, floats.data());
-            std::memcpy(out, floats.data(), components * sizeof *out);
-        } else {
-            gl.GetUniformiv(program, location, reinterpret_cast<GLint*>(out));
-        }
+        const GLint location = trial.program.location(name);
+        if (location >= 0) trial.program.get(location, *uniform.type, &words[element * components]);
     }
     return words;
 }
 
-void read_uniforms(Driver& gl, GLuint trial, bool has_vertex_stage, GlslProgram& out, std::string& log) {
-    for (const ActiveVariable& active : active_uniforms(gl, trial)) {
+// As the program declared them, where the driver has a structure for a sampler.
+std::vector<ActiveVariable> declared_uniforms(const driver::Program& program) {
+    std::vector<ActiveVariable> uniforms;
+    for (ActiveVariable& active : program.active_uniforms()) {
+        const size_t member = active.name.find(SamplerMembers::image);
+        if (member != std::string::npos) {
+            for (const state::UniformType& type : state::uniform_types()) {
+                const bool is_it = type.kind == state::UniformType::sampler &&
+                                   active.name.ends_with(sampler_type(type.target, type.is_shadow));
+                if (is_it) active.type = type.name;
+            }
+            active.name.resize(member);
+        }
+        if (member != std::string::npos && active.name.ends_with(']')) {
+            const std::string array = without_subscript(active.name);
+            active.size = std::stoi(active.name.substr(array.size() + 1)) + 1;
+            active.name = array + "[0]";
+        }
+        const auto known = member == std::string::npos
+                               ? uniforms.end()
+                               : std::ranges::find(uniforms, active.name, &ActiveVariable::name);
+        if (known == uniforms.end()) {
+            uniforms.push_back(std::move(active));
+        } else {
+            known->size = std::max(known->size, active.size);
+        }
+    }
+    return uniforms;
+}
+
+void read_uniforms(const Trial& trial, bool has_vertex_stage, GlslProgram& out, std::string& log) {
+    for (const ActiveVariable& active : declared_uniforms(trial.program)) {
         const std::string name = glsl::in_users_words(active.name);
         const state::UniformType* type = state::find_uniform_type(active.type);
         if (glsl::is_unwritten_varying(active.name)) {
@@ -50,7 +82,7 @@ void read_uniforms(Driver& gl, GLuint trial, bool has_vertex_stage, GlslProgram&
         } else if (glsl::is_users(active.name) && type) {
             const state::Uniform uniform{without_subscript(name), without_subscript(active.name), type, active.size,
                                          name.ends_with(']')};
-            out.uniforms->add(uniform, first_values(gl, trial, uniform));
+            out.uniforms->add(uniform, first_values(trial, uniform));
             out.active_uniforms.push_back({name, active.type, active.size});
         } else if (active.name.starts_with("gl_") ||
                    (name.starts_with("gl_") &&
@@ -61,8 +93,8 @@ void read_uniforms(Driver& gl, GLuint trial, bool has_vertex_stage, GlslProgram&
 }
 
 // Drops the inputs that the driver found no use for, so that no array is read for them.
-void read_attributes(Driver& gl, GLuint trial, std::vector<Input>& inputs, GlslProgram& out) {
-    const std::vector<ActiveVariable> active = active_attributes(gl, trial);
+void read_attributes(const driver::Program& trial, std::vector<Input>& inputs, GlslProgram& out) {
+    const std::vector<ActiveVariable> active = trial.active_attributes();
     const auto find = [&](const Input& input) { return std::ranges::find(active, input.name, &ActiveVariable::name); };
     std::erase_if(inputs, [&](const Input& input) { return find(input) == active.end(); });
     for (const Input& input : inputs)
@@ -98,28 +130,18 @@ void place_attributes(std::vector<Input>& inputs, const AttributeBindings& bindi
 }
 
 // The driver may take more than brume has units for.
-void check_sampler_count(const state::UniformTable& table, bool has_fragment_stage, std::string& log) {
-    const int limit = has_fragment_stage ? state::max_image_units : state::max_image_units / 2;
+void check_sampler_count(const state::UniformTable& table, bool has_fragment_stage, int units, std::string& log) {
+    const int limit = has_fragment_stage ? units : units - state::max_image_units / 2;
     int count = 0;
     for (const size_t index : table.samplers()) count += table.uniforms()[index].size;
     if (count > limit) log += "ERROR: the program has more than " + std::to_string(limit) + " samplers\n";
-}
-
-// A look-up through a function's parameter takes the depth mode of the program's first shadow sampler.
-int shadow_sampler_location(const state::UniformTable& table, const std::string& sampler) {
-    const int named = table.location_of(sampler);
-    if (named >= 0 && table.at(named).type->is_shadow) return named;
-    for (const state::Uniform& uniform : table.uniforms()) {
-        if (uniform.type->is_shadow) return uniform.location;
-    }
-    return -1;
 }
 
 // Stands for the fixed-function stage in a trial link. That may come to read any built-in varying, so the uniforms
 // behind them all are active.
 translate::TranslatedStage reader_of_everything() {
     return {{std::string(shader::source("programs/read_everything.glsl"))},
-            {{"Color", "SecondaryColor", "FogFragCoord"}, 0xFF}};
+            {{"Color", "SecondaryColor", "FogFragCoord"}, {}, 0xFF}};
 }
 
 }  // namespace
@@ -133,27 +155,26 @@ std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, GLuint name, co
     out->uniforms = std::make_shared<state::UniformTable>();
     if (units.empty()) return out;
 
-    const GLuint trial = renderer.trial_link(
+    Trial trial;
+    trial.program = renderer.trial_link(
         {make_glsl_stage(linked.vertex, {}),
          make_glsl_stage(linked.fragment.units.empty() ? reader_of_everything() : linked.fragment, {})},
-        log);
-    if (!trial) {
+        log, trial.initializers);
+    if (!trial.program) {
         log = glsl::in_users_words(log);
         return nullptr;
     }
-    Driver& gl = renderer.driver();
-    read_uniforms(gl, trial, !linked.vertex.units.empty(), *out, log);
-    read_attributes(gl, trial, linked.vertex.inputs, *out);
-    gl.DeleteProgram(trial);
+    read_uniforms(trial, !linked.vertex.units.empty(), *out, log);
+    read_attributes(trial.program, linked.vertex.inputs, *out);
+    trial.program.destroy();
+    const int sampler_units = renderer.device().info.sampler_units;
     place_attributes(linked.vertex.inputs, bindings, *out, log);
-    check_sampler_count(*out->uniforms, !linked.fragment.units.empty(), log);
+    check_sampler_count(*out->uniforms, !linked.fragment.units.empty(), sampler_units, log);
     if (!log.empty()) return nullptr;
 
-    auto uniforms = std::make_shared<GlslUniforms>(GlslUniforms{out->uniforms, linked.vertex.usage, name});
+    auto uniforms =
+        std::make_shared<GlslUniforms>(GlslUniforms{out->uniforms, linked.vertex.usage, name, sampler_units});
     uniforms->usage.merge(linked.fragment.usage);
-    for (const std::string& sampler : linked.shadow_samplers) {
-        uniforms->shadow_samplers.push_back(shadow_sampler_location(*out->uniforms, sampler));
-    }
     out->stages.fragment = make_glsl_stage(std::move(linked.fragment), uniforms);
     out->stages.vertex = make_glsl_stage(std::move(linked.vertex), uniforms);
     return out;

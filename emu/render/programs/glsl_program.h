@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "render/programs/driver_program.h"
 #include "render/user_stage.h"
 #include "translate/glsl/shader.h"
 
@@ -17,8 +16,8 @@ struct GlslProgram {
     std::shared_ptr<state::UniformTable> uniforms;
 
     // As the program wrote them, built-in ones included.
-    std::vector<ActiveVariable> active_uniforms;
-    std::vector<ActiveVariable> active_attributes;
+    std::vector<driver::ActiveVariable> active_uniforms;
+    std::vector<driver::ActiveVariable> active_attributes;
     std::map<std::string, int, std::less<>> attribute_locations;
 };
 

@@ -8,8 +8,8 @@ namespace brume::render {
 struct GlslUniforms {
     std::shared_ptr<const state::UniformTable> table;
     translate::Usage usage;
-    GLuint program_name = 0;           // of both stages
-    std::vector<int> shadow_samplers;  // the location behind each translate::depth_mode_uniform(), or -1
+    GLuint program_name = 0;  // of both stages
+    int sampler_units = 0;    // that the driver has
 };
 
 // Null if the program has no such stage. Without `uniforms` it can be linked, but not drawn with.

@@ -2,9 +2,6 @@
 
 #include <cstring>
 
-#include "render/driver.h"
-#include "render/programs/driver_program.h"
-
 namespace brume::render {
 
 namespace {
@@ -25,17 +22,33 @@ int attribute_of(const translate::Input& input) {
 
 }  // namespace
 
+translate::Limits shader_limits(const driver::Info& info) {
+    static_assert(state::max_lights == translate::built_in_array_size &&
+                  state::max_texture_units == translate::built_in_array_size &&
+                  state::max_program_matrices == translate::built_in_array_size);
+    // The position takes one vector of the varyings, and shaders/fragment.glsl up to four of the uniforms.
+    constexpr int reserved = 4;
+    return {
+        .clip_planes = state::max_clip_planes,
+        .draw_buffers = info.images.draw_buffers,
+        .vertex_attribs = state::max_generic_attributes,
+        .texture_image_units = state::max_image_units / 2,
+        .vertex_texture_image_units = state::max_image_units / 2,
+        .combined_texture_image_units = state::max_image_units,
+        .vertex_uniform_components = info.vertex_uniform_components,
+        .fragment_uniform_components = info.fragment_uniform_components - 4 * reserved,
+        .varying_floats = info.varying_components - reserved,
+    };
+}
+
 StageCode stage_code(translate::TranslatedStage stage) {
     const translate::Usage& usage = stage.usage;
     StageCode code;
     code.units = std::move(stage.units);
-    for (const translate::Varying& varying : stage.varyings) {
-        code.varyings.push_back(
-            {varying.type, varying.name, varying.array_size,
-             std::string(varying.invariant ? "invariant " : "") + (varying.centroid ? "centroid " : "")});
-    }
+    code.varyings = std::move(stage.varyings);
+    code.look_ups = usage.look_ups;
     for (const translate::Input& input : stage.inputs)
-        code.inputs.push_back({input.name, attribute_of(input), input.columns});
+        code.inputs.push_back({input.name, attribute_of(input), input.columns, input.rows});
     code.writes_clip_vertex = usage.has("ClipVertex");
     code.writes_point_size = usage.has("PointSize");
     code.reads_color = usage.has("Color");
@@ -47,9 +60,9 @@ StageCode stage_code(translate::TranslatedStage stage) {
 }
 
 // The driver's names look like brume_NormalMatrix, brume_ClipPlane[0] and brume_LightSource[3].position.
-BuiltInFeed::BuiltInFeed(Driver& gl, GLuint program, const translate::Usage& usage) {
+BuiltInFeed::BuiltInFeed(const driver::Program& program, const translate::Usage& usage) : program_(program) {
     constexpr std::string_view prefix = "brume_";
-    for (const ActiveVariable& active : active_uniforms(gl, program)) {
+    for (const driver::ActiveVariable& active : program.active_uniforms()) {
         if (!active.name.starts_with(prefix)) continue;
         const std::string_view name = std::string_view(active.name).substr(prefix.size());
         const std::string_view uniform = name.substr(0, name.find_first_of("[."));
@@ -63,15 +76,14 @@ BuiltInFeed::BuiltInFeed(Driver& gl, GLuint program, const translate::Usage& usa
             std::string element = active.name;
             if (i > 0) element[element.size() - 2] = static_cast<char>('0' + i);
             // A new program's uniforms are all zero.
-            entries_.push_back({value, first + i, gl.GetUniformLocation(program, element.c_str()),
-                                state::find_uniform_type(active.type)});
+            entries_.push_back({value, first + i, program.location(element), state::find_uniform_type(active.type)});
             entries_.back().sent.columns.fill({});
         }
         changes_with_ |= value.changes_with;
     }
 }
 
-void BuiltInFeed::upload(Driver& gl, const state::State& state, state::DirtyMask changed) {
+void BuiltInFeed::upload(const state::State& state, state::DirtyMask changed) {
     if (!(changed & changes_with_)) return;
     for (Entry& entry : entries_) {
         if (!(changed & entry.value.changes_with)) continue;
@@ -83,7 +95,7 @@ void BuiltInFeed::upload(Driver& gl, const state::State& state, state::DirtyMask
         for (int column = 0; column < type.columns; ++column) {
             std::memcpy(&packed[column * type.rows], &value.columns[column], type.rows * sizeof(float));
         }
-        set_uniform(gl, entry.location, type, 1, packed.data());
+        program_.set(entry.location, type, 1, packed.data());
     }
 }
 

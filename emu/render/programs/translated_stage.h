@@ -9,15 +9,18 @@
 
 namespace brume::render {
 
+// What the shaders of this driver may use.
+translate::Limits shader_limits(const driver::Info& info);
+
 StageCode stage_code(translate::TranslatedStage stage);
 
 // Keeps the built-in uniforms of one driver program in step with the state. Sends only those that changed.
 class BuiltInFeed {
 public:
     // Takes on the active uniforms that `usage` names.
-    BuiltInFeed(Driver& gl, GLuint program, const translate::Usage& usage);
+    BuiltInFeed(const driver::Program& program, const translate::Usage& usage);
 
-    void upload(Driver& gl, const state::State& state, state::DirtyMask changed);
+    void upload(const state::State& state, state::DirtyMask changed);
 
 private:
     struct Entry {
@@ -28,6 +31,7 @@ private:
         state::Mat4 sent;
     };
 
+    driver::Program program_;
     std::vector<Entry> entries_;
     state::DirtyMask changes_with_ = state::dirty::none;
 };

@@ -1,8 +1,7 @@
 #include "render/programs/vertex_probe.h"
 
 #include "base/notice.h"
-#include "render/driver.h"
-#include "shader/sources.h"
+#include "render/program_source.h"
 
 namespace brume::render {
 
@@ -18,47 +17,30 @@ struct ProbedVertex {
 
 }  // namespace
 
-void VertexProbe::build(Driver& gl, const UserStage& stage) {
-    if (!buffer_) {
-        gl.GenVertexArrays(1, &vertex_array_);
-        gl.GenBuffers(1, &buffer_);
-        gl.BindBuffer(GL_COPY_WRITE_BUFFER, buffer_);
-        gl.BufferData(GL_COPY_WRITE_BUFFER, sizeof(ProbedVertex), nullptr, GL_STREAM_READ);
-    }
-    const std::string version = "#version 330 core\n";
-    std::vector<ShaderText> shaders{
-        {GL_VERTEX_SHADER, version + std::string(shader::source("programs/vertex_probe.glsl"))},
-        {GL_FRAGMENT_SHADER, version + "void main() {}\n"}};
-    for (const std::string& unit : stage.code.units) shaders.push_back({GL_VERTEX_SHADER, version + unit});
-    inputs_ = attribute_locations({}, &stage.code);
-    gl.DeleteProgram(program_);
-    std::string log;
-    program_ = link_program(gl, shaders, inputs_, log, "brume_probed");
+void VertexProbe::build(driver::Device& device, const UserStage& stage, uint8_t steps) {
+    release();
     serial_ = stage.serial;
-    if (!program_)
-        return say_once("the driver cannot read back a vertex shader's results: " + log.substr(0, log.find('\n')));
-    gl.UseProgram(program_);
-    feed_ = stage.connect(gl, program_);
+    steps_ = steps;
+    inputs_ = attribute_locations({}, &stage.code);
+    ProgramSource source = probe_source(stage.code, steps, device);
+    if (source.log.empty()) program_ = driver::Program::link(device, source.text, inputs_, source.log, "brume_probed");
+    if (!program_) {
+        return say_once("the driver cannot read back a vertex shader's results: " +
+                        source.log.substr(0, source.log.find('\n')));
+    }
+    program_.use();
+    feed_.emplace(stage, program_);
 }
 
-state::ProcessedVertex VertexProbe::run(Driver& gl, const UserStage& stage, const state::State& state,
-                                        ImageBinder& images, const state::AttributeValues& attributes) {
-    if (stage.serial != serial_) build(gl, stage);
-    if (!program_) return {};
+state::ProcessedVertex VertexProbe::run(driver::Device& device, const UserStage& stage, const state::State& state,
+                                        const Textures& textures, const state::AttributeValues& attributes) {
+    if (stage.serial != serial_ || textures.steps != steps_) build(device, stage, textures.steps);
+    if (!feed_) return {};
 
-    gl.UseProgram(program_);
-    feed_->upload(gl, state, images, state::dirty::all);
-    gl.BindVertexArray(vertex_array_);
-    for (const AttributeLocation& input : inputs_) gl.VertexAttrib4fv(input.location, &attributes[input.attribute].x);
-    gl.BindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer_);
-    gl.Enable(GL_RASTERIZER_DISCARD);
-    gl.BeginTransformFeedback(GL_POINTS);
-    gl.DrawArrays(GL_POINTS, 0, 1);
-    gl.EndTransformFeedback();
-    gl.Disable(GL_RASTERIZER_DISCARD);
+    program_.use();
+    feed_->upload(state, textures.sampling, state::dirty::all);
     ProbedVertex vertex{};
-    gl.GetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, sizeof vertex, &vertex);
-    gl.BindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
+    device.capture_vertex(inputs_, attributes, std::as_writable_bytes(std::span(&vertex, 1)));
 
     const Vec4 eye =
         stage.code.writes_clip_vertex ? vertex.clip_vertex : inverse(state.projection.top) * vertex.position;
@@ -70,10 +52,8 @@ state::ProcessedVertex VertexProbe::run(Driver& gl, const UserStage& stage, cons
             vertex.fog_coord.x};
 }
 
-void VertexProbe::release(Driver& gl) {
-    gl.DeleteProgram(program_);
-    gl.DeleteVertexArrays(1, &vertex_array_);
-    gl.DeleteBuffers(1, &buffer_);
+void VertexProbe::release() {
+    program_.destroy();
     *this = {};
 }
 

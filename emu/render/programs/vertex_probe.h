@@ -2,26 +2,33 @@
 
 // Reads back what a program's own vertex stage makes of a vertex, through transform feedback.
 
-#include "render/program_linker.h"
+#include "driver/device.h"
+#include "render/programs/stage_feed.h"
 #include "state/vertex_processing.h"
 
 namespace brume::render {
 
 class VertexProbe {
 public:
-    // Waits for the driver, and leaves its program and vertex array bound.
-    state::ProcessedVertex run(Driver& gl, const UserStage& stage, const state::State& state, ImageBinder& images,
-                               const state::AttributeValues& attributes);
+    struct Textures {
+        const UnitSamplings& sampling;
+        uint8_t steps;
+    };
 
-    void release(Driver& gl);
+    // Waits for the driver.
+    state::ProcessedVertex run(driver::Device& device, const UserStage& stage, const state::State& state,
+                               const Textures& textures, const state::AttributeValues& attributes);
+
+    void release();
 
 private:
-    void build(Driver& gl, const UserStage& stage);
+    void build(driver::Device& device, const UserStage& stage, uint8_t steps);
 
     uint64_t serial_ = 0;  // of the stage that the program was built for
-    GLuint program_ = 0, vertex_array_ = 0, buffer_ = 0;
-    std::vector<AttributeLocation> inputs_;
-    std::unique_ptr<UniformFeed> feed_;
+    uint8_t steps_ = 0;
+    driver::Program program_;
+    std::vector<driver::AttributeLocation> inputs_;
+    std::optional<StageFeed> feed_;
 };
 
 }  // namespace brume::render

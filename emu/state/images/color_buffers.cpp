@@ -34,6 +34,10 @@ std::optional<BufferSet> buffers_named(GLenum name) {
 
 }  // namespace
 
+BufferSet buffers_of(GLenum name) {
+    return buffers_named(name).value_or(0);
+}
+
 Error check_color_buffer(GLenum name, BufferSet present) {
     const auto named = buffers_named(name);
     if (!named) return invalid_enum("unknown colour buffer");
@@ -46,8 +50,8 @@ BufferSet window_buffers(bool double_buffered, bool stereo) {
     return double_buffered ? front | front << 2 : front;
 }
 
-BufferSet attachment_buffers() {
-    return ((1U << max_color_attachments) - 1) * first_attachment;
+BufferSet attachment_buffers(int count) {
+    return ((1U << count) - 1) * first_attachment;
 }
 
 Error DrawBuffers::set_one(GLenum name, BufferSet present) {
@@ -59,7 +63,7 @@ Error DrawBuffers::set_one(GLenum name, BufferSet present) {
 Error DrawBuffers::set_several(std::span<const GLenum> wanted, BufferSet present) {
     BufferSet used = 0;
     for (const GLenum name : wanted) {
-        const BufferSet named = buffers_named(name).value_or(0);
+        const BufferSet named = buffers_of(name);
         if (std::popcount(named) > 1) return invalid_enum("each entry must name one buffer");
         if (Error error = check_color_buffer(name, present)) return error;
         if (named & used) return invalid_operation("a buffer is named twice");
@@ -71,7 +75,7 @@ Error DrawBuffers::set_several(std::span<const GLenum> wanted, BufferSet present
 }
 
 int DrawBuffers::outputs(BufferSet present) const {
-    return std::max(count, std::popcount(buffers_named(names[0]).value_or(0) & present));
+    return std::max(count, std::popcount(buffers_of(names[0]) & present));
 }
 
 }  // namespace brume::state

@@ -13,7 +13,13 @@ namespace brume::state {
 // A bit for each of a window's four colour buffers, then one for each attachment point of a framebuffer object.
 using BufferSet = uint32_t;
 BufferSet window_buffers(bool double_buffered, bool stereo);
-BufferSet attachment_buffers();
+BufferSet attachment_buffers(int count);
+
+// Those that a name such as GL_FRONT stands for, present or not.
+BufferSet buffers_of(GLenum name);
+inline bool names_any(GLenum name, BufferSet buffers) {
+    return buffers_of(name) & buffers;
+}
 
 Error check_color_buffer(GLenum name, BufferSet present);
 

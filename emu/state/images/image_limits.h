@@ -16,10 +16,9 @@ struct ImageLimits {
     int renderbuffer_size = 1024;
     int samples = 4;
     int integer_samples = 1;
+    int draw_buffers = max_color_attachments;  // and colour attachments
     float lod_bias = 2;
     float anisotropy = 0;  // 0 without EXT_texture_filter_anisotropic
-    bool s3tc = false;
-    bool srgb_s3tc = false;
 };
 
 }  // namespace brume::state

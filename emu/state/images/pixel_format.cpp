@@ -98,10 +98,6 @@ Error check_pair(const FormatRow& format, const TypeRow& type) {
 
 }  // namespace
 
-bool PixelFormat::in_core_profile() const {
-    return !is_bitmap() && kind != PixelKind::color_index && channels[0] != alpha && channels[0] != luminance;
-}
-
 Error describe_pixels(GLenum format, GLenum type, PixelFormat& result) {
     const auto* format_row = std::ranges::find(format_rows, format, &FormatRow::format);
     if (format_row == std::end(format_rows)) return invalid_enum("unknown pixel format");

@@ -35,8 +35,6 @@ struct PixelFormat {
     bool is_signed() const { return one_of(type, GL_BYTE, GL_SHORT, GL_INT); }
     bool has_depth() const { return kind == PixelKind::depth || kind == PixelKind::depth_stencil; }
     bool has_stencil() const { return kind == PixelKind::stencil || kind == PixelKind::depth_stencil; }
-    // Whether OpenGL 3.3 core still has this pair.
-    bool in_core_profile() const;
 };
 
 Error describe_pixels(GLenum format, GLenum type, PixelFormat& result);

@@ -69,6 +69,15 @@ BuiltInValue fog_member(std::string_view member) {
                  [get](const State& s, int) { return 1 / (get(s, GL_FOG_END).x - get(s, GL_FOG_START).x); });
 }
 
+BuiltInValue depth_range_member(std::string_view member) {
+    if (member == "near")
+        return value(dirty::driver, [](const State& s, int) { return static_cast<float>(s.viewport.z_near); });
+    if (member == "far")
+        return value(dirty::driver, [](const State& s, int) { return static_cast<float>(s.viewport.z_far); });
+    return value(dirty::driver,
+                 [](const State& s, int) { return static_cast<float>(s.viewport.z_far - s.viewport.z_near); });
+}
+
 BuiltInValue point_member(std::string_view member) {
     const int which =
         index_in(member, {"size", "sizeMin", "sizeMax", "fadeThresholdSize", "distanceConstantAttenuation",
@@ -155,6 +164,7 @@ BuiltInValue find_built_in_value(std::string_view uniform, std::string_view memb
         return matrix(uniform.substr(0, at), uniform.substr(at + matrix_word.size()));
     }
     if (uniform == "Fog") return fog_member(member);
+    if (uniform == "DepthRange") return depth_range_member(member);
     if (uniform == "Point") return point_member(member);
     if (uniform == "LightSource") return light_member(member);
     if (uniform == "LightModel") return value(dirty::lights, [](const State& s, int) { return s.light_model.ambient; });

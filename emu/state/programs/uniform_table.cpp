@@ -62,6 +62,10 @@ uint32_t word_at(const UniformData& data, const UniformType& type, size_t index)
 
 }  // namespace
 
+std::span<const UniformType> uniform_types() {
+    return types;
+}
+
 const UniformType* find_uniform_type(GLenum name) {
     const auto* found = std::ranges::find(types, name, &UniformType::name);
     return found == types.end() ? nullptr : found;

@@ -25,6 +25,8 @@ struct UniformType {
     int components() const { return rows * columns; }
 };
 
+std::span<const UniformType> uniform_types();
+
 // Null for a type that GLSL 1.20 lacks.
 const UniformType* find_uniform_type(GLenum name);
 

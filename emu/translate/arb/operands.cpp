@@ -20,6 +20,11 @@ std::string as_xyzw(std::string_view letters, const Token& where, Stage stage) {
     return out;
 }
 
+std::string shape_name(TextureTarget target) {
+    constexpr const char* shapes[] = {"", "1D", "2D", "3D", "Cube", "2DRect"};
+    return shapes[static_cast<int>(target)];
+}
+
 }  // namespace
 
 std::string read_swizzle(Scanner& in, Stage stage, bool scalar) {
@@ -83,28 +88,33 @@ Texture read_texture_target(Scanner& in, bool shadow_allowed) {
 }
 
 std::string sampler_type(Texture texture) {
-    constexpr const char* shapes[] = {"", "1D", "2D", "3D", "Cube", "2DRect"};
-    return std::string("sampler") + shapes[static_cast<int>(texture.target)] + (texture.shadow ? "Shadow" : "");
+    return "sampler" + shape_name(texture.target) + (texture.shadow ? "Shadow" : "");
 }
 
-std::string look_up(const Opcode& opcode, const Operand& coordinates, int unit, Texture texture, Form form) {
+std::string look_up(const Opcode& opcode, const Operand& coordinates, int unit, Texture texture, Form form,
+                    Usage& usage) {
     const TextureTarget target = texture.target;
     const bool flat = target == TextureTarget::two_d || target == TextureTarget::rectangle;
     const size_t dimensions = texture.shadow ? 3 : target == TextureTarget::one_d ? 1 : flat ? 2 : 3;
     std::string where = coordinates.select(xyzw.substr(0, dimensions));
-    std::string function = "texture";
+    bool is_projective = false;
     if (opcode.name == "TXP" && target == TextureTarget::cube) {
         where += " / " + coordinates.select("w");
     } else if (opcode.name == "TXP") {
-        function = "textureProj";
+        is_projective = true;
         where = coordinates.select(xyzw);
     } else if (opcode.name == "TXB" && target != TextureTarget::rectangle) {
         where += ", " + coordinates.select("w");
     }
-    std::string value = function + "(" + sampler_name(unit) + ", " + where + ")";
-    if (!texture.shadow) return value;
-    if (form == Form::standalone) return "vec4(vec3(" + value + "), 1.0)";
-    return "(" + depth_mode_name(unit) + " * vec2(" + value + ", 1.0))";
+    const std::string arguments = "(" + sampler_name(unit) + ", " + where + ")";
+    const std::string ending = is_projective ? "Proj" : "";
+    if (form == Form::standalone) {
+        const std::string value = "texture" + ending + arguments;
+        return texture.shadow ? "vec4(vec3(" + value + "), 1.0)" : value;
+    }
+    const std::string function = (texture.shadow ? "shadow" : "texture") + shape_name(target) + ending;
+    usage.look_ups.insert(function);
+    return "brume_" + function + arguments;
 }
 
 }  // namespace brume::translate::arb

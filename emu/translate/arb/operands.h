@@ -21,6 +21,7 @@ Texture read_texture_target(Scanner& in, bool shadow_allowed);
 std::string sampler_type(Texture texture);
 
 // The vec4 that TEX, TXB or TXP reads.
-std::string look_up(const Opcode& opcode, const Operand& coordinates, int unit, Texture texture, Form form);
+std::string look_up(const Opcode& opcode, const Operand& coordinates, int unit, Texture texture, Form form,
+                    Usage& usage);
 
 }  // namespace brume::translate::arb

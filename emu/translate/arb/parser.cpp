@@ -297,7 +297,7 @@ private:
             fail(where, "texture unit " + std::to_string(unit) + " is already used with another target");
         }
         known = texture;
-        return {look_up(opcode, coordinates, unit, texture, form_)};
+        return {look_up(opcode, coordinates, unit, texture, form_, out_.declarations.usage)};
     }
 
     void instruction(const Token& word) {

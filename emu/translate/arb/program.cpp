@@ -64,7 +64,7 @@ std::string declare_resources(const Declarations& declared, Stage stage, Form fo
         if (!(declared.generic_attributes >> i & 1)) continue;
         inputs.push_back({"brume_Attrib" + std::to_string(i), Feed::generic, i});
         if (form == Form::standalone) out += "layout(location = " + std::to_string(i) + ") ";
-        out += "in vec4 " + inputs.back().name + ";\n";
+        out += (form == Form::standalone ? "in vec4 " : "BRUME_ATTRIBUTE vec4 ") + inputs.back().name + ";\n";
     }
     for (const bool local : {false, true}) {
         const int length = local ? declared.facts.local_parameters : declared.facts.env_parameters;
@@ -74,8 +74,8 @@ std::string declare_resources(const Declarations& declared, Stage stage, Form fo
     for (int unit = 0; unit < max_texture_image_units; ++unit) {
         const Texture texture = declared.facts.textures[unit];
         if (texture.target == TextureTarget::none) continue;
-        out += "uniform " + sampler_type(texture) + " " + sampler_name(unit) + ";\n";
-        if (texture.shadow && form == Form::driver) out += "uniform mat2x4 " + depth_mode_name(unit) + ";\n";
+        out += (form == Form::driver ? "uniform brume_" : "uniform ") + sampler_type(texture) + " " +
+               sampler_name(unit) + ";\n";
     }
     return out;
 }
@@ -180,10 +180,6 @@ std::string parameter_array_name(Stage stage, bool local) {
 
 std::string sampler_name(int unit) {
     return "brume_Texture" + std::to_string(unit);
-}
-
-std::string depth_mode_name(int unit) {
-    return "brume_TextureDepthMode" + std::to_string(unit);
 }
 
 Translation translate(Stage stage, std::string_view source, const Limits& limits, Form form) {

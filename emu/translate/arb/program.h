@@ -56,10 +56,9 @@ struct Translation {
     TranslatedStage stage;  // has one unit, in the form that was asked for
 };
 
-// The uniforms of a translation, beside the built-in ones. The last works as depth_mode_uniform() does.
+// The uniforms of a translation, beside the built-in ones.
 std::string parameter_array_name(Stage stage, bool local);
 std::string sampler_name(int unit);
-std::string depth_mode_name(int unit);
 
 Translation translate(Stage stage, std::string_view source, const Limits& limits, Form form);
 

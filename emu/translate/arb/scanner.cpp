@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <limits>
 
 #include "translate/source_text.h"
 
@@ -145,12 +144,7 @@ int Scanner::take_optional_subscript(int limit, std::string_view what) {
 
 float Scanner::take_number() {
     if (next_.kind != TokenKind::number) unexpected("a number");
-    const std::string_view text = take().text;
-    constexpr double largest = std::numeric_limits<float>::max();
-    // This stands if even a double cannot hold the number.
-    double value = text.find('-') == std::string_view::npos ? largest : 0;
-    std::from_chars(text.data(), text.data() + text.size(), value);
-    return static_cast<float>(std::min(value, largest));
+    return decimal_value(take().text);
 }
 
 void Scanner::unexpected(std::string_view wanted) const {

@@ -2,6 +2,7 @@
 
 #include <glslang/Public/ResourceLimits.h>
 #include <glslang/Public/ShaderLang.h>
+#include <glslang/SPIRV/GlslangToSpv.h>
 
 #include <algorithm>
 #include <memory>
@@ -73,6 +74,29 @@ std::map<std::string, int> uniform_sizes(Stage stage, const std::string& text, c
         sizes[uniform.name.substr(0, uniform.name.find('['))] = uniform.size;
     }
     return sizes;
+}
+
+std::vector<uint32_t> to_spirv(Stage stage, const std::vector<std::string>& texts, std::string& log) {
+    // As GLSL, and not by the rules for SPIR-V, which would ask for a location on every variable.
+    std::vector<Parsed> units;
+    glslang::TProgram program;
+    for (const std::string& text : texts) {
+        const Parsed& unit = units.emplace_back(parse_text(stage, text, {}));
+        if (!unit.valid) {
+            log += tidy_log(unit.shader->getInfoLog());
+            return {};
+        }
+        program.addShader(unit.shader.get());
+    }
+    if (!program.link(EShMsgSuppressWarnings)) {
+        log += program.getInfoLog();
+        return {};
+    }
+    std::vector<uint32_t> words;
+    glslang::GlslangToSpv(*program.getIntermediate(units[0].shader->getStage()), words);
+    constexpr uint32_t version_1_0 = 0x10000;
+    words.at(1) = version_1_0;
+    return words;
 }
 
 }  // namespace brume::translate::glsl

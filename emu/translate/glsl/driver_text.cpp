@@ -11,7 +11,7 @@ namespace {
 
 class DriverWriter {
 public:
-    DriverWriter(const Unit& unit, Linkage& linkage)
+    DriverWriter(const Unit& unit, const Linkage& linkage)
         : unit_(unit),
           tokens_(unit.tokens),
           linkage_(linkage),
@@ -62,29 +62,31 @@ private:
     }
 
     void write_varyings(Range statement) {
-        std::string stand_ins;
+        std::string uniforms;
         for (size_t i = statement.begin; i < statement.end; i = unit_.outline.skip(i)) {
             // A redeclared built-in has its declaration already.
             if (unit_.outline.roles[i] == Role::built_in_variable) return;
             const auto unwritten = linkage_.unwritten.find(tokens_[i].text);
             if (unwritten == linkage_.unwritten.end()) continue;
             const Varying& varying = unwritten->second;
-            stand_ins += "uniform " + varying.type + " " + prefixed(Prefix::unwritten_varying, varying.name);
-            stand_ins += varying.array_size > 0 ? "[" + std::to_string(varying.array_size) + "];" : ";";
+            uniforms += "uniform " + varying.type + " " + prefixed(Prefix::unwritten_varying, varying.name);
+            uniforms += varying.array_size > 0 ? "[" + std::to_string(varying.array_size) + "];" : ";";
         }
         declaring_varyings_ = true;
         write({statement.begin, statement.end + 1});
         declaring_varyings_ = false;
-        out_.write(tokens_[statement.end], stand_ins);
+        out_.write(tokens_[statement.end], uniforms);
     }
 
     void write_initializers() {
-        if (unit_.initializers.empty()) return;
+        if (!unit_.initializes()) return;
         out_.write(tokens_.back(), "void " + linkage_.initializer_name + "() {");
-        for (const Initializer& initializer : unit_.initializers) {
-            write({initializer.name, initializer.name + 1});
-            write(initializer.value);
-            out_.write(tokens_[initializer.value.end], ";");
+        for (const auto* list : {&unit_.constant_initializers, &unit_.initializers}) {
+            for (const Initializer& initializer : *list) {
+                write({initializer.name, initializer.name + 1});
+                write(initializer.value);
+                out_.write(tokens_[initializer.value.end], ";");
+            }
         }
         out_.write(tokens_.back(), "}");
     }
@@ -149,38 +151,15 @@ private:
             out_.write(token, "(brume_ModelViewProjectionMatrix * brume_Vertex)");
             return close;
         }
-        const TextureFunction* texture = find_texture_function(token.text, unit_.dialect);
-        if (!texture || !texture->is_shadow()) {
-            out_.write(token, texture ? texture->core_name : token.text);
-            return name;
-        }
-        out_.write(token, "(" + depth_mode(name + 2, close) + " * vec2(" + std::string(texture->core_name));
-        write({name + 1, close + 1});
-        out_.write(tokens_[close], ", 1.0))");
-        return close;
-    }
-
-    std::string depth_mode(size_t argument, size_t close) {
-        std::string sampler;
-        for (size_t i = argument; i < close && tokens_[i] != ","; i = unit_.outline.skip(i)) {
-            if (tokens_[i] != "[") {
-                sampler += tokens_[i].text;
-            } else {
-                const auto pinned = pinned_subscripts_.find(i);
-                const int64_t element =
-                    pinned != pinned_subscripts_.end() ? pinned->second : integer_value(tokens_[i + 1].text);
-                sampler += "[" + std::to_string(std::max<int64_t>(element, 0)) + "]";
-            }
-        }
-        std::vector<std::string>& samplers = linkage_.shadow_samplers;
-        const auto index = static_cast<size_t>(std::ranges::find(samplers, sampler) - samplers.begin());
-        if (index == samplers.size()) samplers.push_back(sampler);
-        return depth_mode_uniform(index);
+        const bool is_look_up = find_texture_function(token.text, unit_.dialect) != nullptr;
+        out_.write(token, (is_look_up ? "brume_" : "") + std::string(token.text));
+        return name;
     }
 
     std::string spelling(const Token& token, Role role) const {
         if (token == "invariant" && role == Role::keyword && linkage_.drops_invariant) return "";
-        if (token == "attribute") return "in";
+        if (token == "attribute") return "BRUME_ATTRIBUTE";
+        if (role == Role::keyword && token.text.starts_with("sampler")) return "brume_" + std::string(token.text);
         if (token == "varying") return unit_.stage == Stage::vertex ? "out" : "in";
         if (role == Role::built_in_variable) return built_in_spelling(token.text.substr(3), unit_.stage, Form::driver);
         if (role == Role::function && token == "main") return linkage_.main_name;
@@ -193,7 +172,7 @@ private:
 
     const Unit& unit_;
     const Tokens& tokens_;
-    Linkage& linkage_;
+    const Linkage& linkage_;
     LineWriter out_;
     std::unordered_set<std::string_view> varyings_;
     bool declaring_varyings_ = false;
@@ -203,14 +182,8 @@ private:
 
 }  // namespace
 
-std::string text_for_driver(const Unit& unit, Linkage& linkage) {
-    const std::string body = DriverWriter(unit, linkage).run();
-    // Every unit declares something, for the compilers that insist.
-    std::string text = "void brume_main();\n";
-    for (size_t i = 0; i < linkage.shadow_samplers.size(); ++i) {
-        text += "uniform mat2x4 " + depth_mode_uniform(i) + ";\n";
-    }
-    return text + body;
+std::string text_for_driver(const Unit& unit, const Linkage& linkage) {
+    return DriverWriter(unit, linkage).run();
 }
 
 }  // namespace brume::translate::glsl

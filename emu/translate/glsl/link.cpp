@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <optional>
 
 #include "translate/built_ins.h"
 #include "translate/glsl/shader.h"
 #include "translate/glsl/unit.h"
+#include "translate/source_text.h"
 
 namespace brume::translate::glsl {
 namespace {
@@ -35,12 +37,44 @@ Ports merge_ports(const Units& units) {
     return merged;
 }
 
+// The numbers of an initializer that holds nothing but they and constructors. Other values are not worked out.
+std::optional<std::vector<float>> literal_values(const Unit& unit, Range range) {
+    std::vector<float> values;
+    for (size_t i = range.begin + 1; i < range.end; ++i) {
+        const Token& token = unit.tokens[i];
+        if (token.kind == TokenKind::number) {
+            const int64_t integer = integer_value(token.text);
+            values.push_back(integer >= 0 ? static_cast<float>(integer) : decimal_value(token.text));
+        } else if (!token.text.starts_with("vec") && token != "(" && token != ")" && token != ",") {
+            return std::nullopt;
+        }
+    }
+    return values;
+}
+
+// glslang does not compare them, and the driver sees one text.
+void compare_constant_initializers(const Units& units) {
+    std::map<std::string_view, std::vector<float>> known;
+    for (const Unit* unit : units) {
+        for (const Initializer& initializer : unit->constant_initializers) {
+            const std::string_view name = unit->tokens[initializer.name].text;
+            const auto values = literal_values(*unit, initializer.value);
+            if (!values) continue;
+            const std::vector<float>& first = known.try_emplace(name, *values).first->second;
+            if (first.size() == values->size() && first != *values) {
+                refuse("'" + std::string(name) + "' has initializers that differ");
+            }
+        }
+    }
+}
+
 void check_stage(const Units& units, Stage stage, const Usage& usage) {
     if (std::ranges::none_of(units, has_main)) {
         refuse("no " + stage_name(stage) + " shader has a main()");
     }
     if (stage == Stage::vertex && !usage.has("Position")) refuse("the vertex shader does not write gl_Position");
     if (usage.has("FragColor") && usage.has("FragData")) refuse("both gl_FragColor and gl_FragData are used");
+    compare_constant_initializers(units);
     std::set<std::string_view> initialized;
     for (const Unit* unit : units) {
         for (const Initializer& initializer : unit->initializers) {
@@ -60,7 +94,7 @@ TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage 
     check_stage(units, stage, out.usage);
 
     // Initializers run inside brume_main(), since only by then has the layer filled the built-in varyings.
-    const bool initializes = std::ranges::any_of(units, [](const Unit* unit) { return !unit->initializers.empty(); });
+    const bool initializes = std::ranges::any_of(units, &Unit::initializes);
     linkage.main_name = initializes ? prefixed(Prefix::function, "main") : "brume_main";
     std::string prototypes;
     std::string calls;
@@ -71,10 +105,9 @@ TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage 
     for (const Unit* unit : units) {
         const std::string number = std::to_string(out.units.size());
         linkage.initializer_name = "brume_initialize" + number;
-        if (!unit->initializers.empty()) call(linkage.initializer_name);
-        out.units.push_back(text_for_driver(*unit, linkage) + pin_outputs(unit->usage, stage, "brume_pin" + number));
+        if (unit->initializes()) call(linkage.initializer_name);
+        out.units.push_back(text_for_driver(*unit, linkage));
     }
-    std::swap(out.units[std::ranges::find_if(units, has_main) - units.begin()], out.units.back());
     call(linkage.main_name);
     if (initializes) out.units.back() += prototypes + "void brume_main() {\n" + calls + "}\n";
 
@@ -90,7 +123,8 @@ TranslatedStage translate_stage(const Units& units, const Ports& ports, Linkage 
     for (const Unit* unit : units) {
         for (const Port& port : unit->ports) {
             if (!port.is_attribute || !port.used || !listed.insert(port.variable.name).second) continue;
-            out.inputs.push_back({prefixed(Prefix::variable, port.variable.name), Feed::generic, -1, port.columns});
+            out.inputs.push_back(
+                {prefixed(Prefix::variable, port.variable.name), Feed::generic, -1, port.columns, port.rows});
         }
     }
     return out;
@@ -106,7 +140,7 @@ Linked link(const std::vector<std::shared_ptr<const Unit>>& units) {
     const Ports inputs = merge_ports(fragment);
 
     Linked linked;
-    Linkage linkage{.shadow_samplers = linked.shadow_samplers};
+    Linkage linkage;
     linkage.drops_invariant = std::ranges::any_of(vertex, [](const Unit* unit) { return unit->dialect.all_invariant; });
     try {
         linked.vertex = translate_stage(vertex, outputs, linkage);

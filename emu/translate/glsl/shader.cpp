@@ -32,9 +32,8 @@ bool is_constant(const Unit& unit, Range range, const std::unordered_set<std::st
     return true;
 }
 
-std::vector<Initializer> find_initializers(const Unit& unit) {
+void find_initializers(Unit& unit) {
     const Tokens& tokens = unit.tokens;
-    std::vector<Initializer> found;
     std::unordered_set<std::string_view> constants;
     for (const Range statement : unit.outline.globals) {
         size_t name = statement.begin;
@@ -47,14 +46,13 @@ std::vector<Initializer> find_initializers(const Unit& unit) {
             while (value.end < statement.end && tokens[value.end] != ",") value.end = unit.outline.skip(value.end);
             if (tokens[statement.begin] == "const") {
                 constants.insert(tokens[name].text);
-            } else if (tokens[statement.begin] != "uniform" && !sized_by_value &&
-                       !is_constant(unit, value, constants)) {
-                found.push_back({name, value});
+            } else if (tokens[statement.begin] != "uniform") {
+                const bool stays = sized_by_value || is_constant(unit, value, constants);
+                (stays ? unit.constant_initializers : unit.initializers).push_back({name, value});
             }
             i = value.end - 1;
         }
     }
-    return found;
 }
 
 std::shared_ptr<Unit> parse(Stage stage, std::string_view source, const Limits& limits, std::string& log) {
@@ -77,7 +75,12 @@ std::shared_ptr<Unit> parse(Stage stage, std::string_view source, const Limits& 
     if (!verdict.valid) throw SourceError{in_users_words(verdict.log)};
     survey_variables(*unit);
     unit->usage = find_usage(unit->tokens, limits);
-    unit->initializers = find_initializers(*unit);
+    for (size_t i = 0; i < unit->tokens.size(); ++i) {
+        const std::string_view word = unit->tokens[i].text;
+        const bool is_built_in = unit->outline.roles[i] == Role::built_in_function;
+        if (is_built_in && find_texture_function(word, unit->dialect)) unit->usage.look_ups.emplace(word);
+    }
+    find_initializers(*unit);
     if (unit->usage.has("FragColor") && unit->usage.has("FragData")) {
         fail(*std::ranges::find(unit->tokens, "gl_FragData", &Token::text),
              "both gl_FragColor and gl_FragData are used");

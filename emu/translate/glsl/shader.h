@@ -24,8 +24,6 @@ struct Linked {
     std::string log;
     TranslatedStage vertex;
     TranslatedStage fragment;
-    // The sampler of each depth_mode_uniform(), as the shader spells it. It may be a function's parameter.
-    std::vector<std::string> shadow_samplers;
 };
 
 // Makes the checks that the driver's linker cannot make on the translation; the rest are left to it.

@@ -22,6 +22,7 @@ struct Port {
     bool is_attribute = false;
     bool used = false;
     int columns = 1;
+    int rows = 1;
 };
 
 // A uniform array whose elements are or hold samplers.
@@ -42,6 +43,12 @@ struct Unit {
     std::vector<Port> ports;  // these and the next, under the user's names
     std::vector<SamplerArray> sampler_arrays;
     std::vector<Initializer> initializers;
+    std::vector<Initializer> constant_initializers;
+
+    // The layer may run a vertex shader on several vertices in one invocation, so it sets even the constant ones.
+    bool initializes() const {
+        return !initializers.empty() || (stage == Stage::vertex && !constant_initializers.empty());
+    }
 };
 
 // The kinds of name that a translation gives a prefix, so that none meets a word of core GLSL or a name of brume's.
@@ -71,13 +78,12 @@ struct Linkage {
     std::string main_name;
     std::string initializer_name;
     std::map<std::string, Varying, std::less<>> unwritten;  // fragment inputs that no vertex shader writes
-    std::vector<std::string>& shadow_samplers;              // grows as look-ups are met
     // The vertex stage has the invariant(all) pragma, which suits inputs with the qualifier or without. Linkers differ
     // on that, so neither stage's varyings get it.
     bool drops_invariant = false;
 };
 
-std::string text_for_driver(const Unit& unit, Linkage& linkage);
+std::string text_for_driver(const Unit& unit, const Linkage& linkage);
 
 // What a strict compiler would still object to is added to `log`.
 std::string standalone_text(const Unit& unit, std::string& log);

@@ -41,7 +41,8 @@ Port make_port(const Tokens& tokens, const Declaration& declaration, int size) {
     return {{std::string(tokens[declaration.name].text), type, size, qualifiers.invariant, qualifiers.centroid},
             qualifiers.storage == "attribute",
             declaration.used,
-            columns};
+            columns,
+            rows};
 }
 
 }  // namespace

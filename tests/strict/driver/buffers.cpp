@@ -41,6 +41,7 @@ Buffer& bound_buffer(GLenum target) {
                                                    {GL_ELEMENT_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING},
                                                    {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING},
                                                    {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING},
+                                                   {GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING},
                                                    {GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING}};
     GLint name = 0;
     MESA(glGetIntegerv)(bindings.contains(target) ? bindings.at(target) : target, &name);
