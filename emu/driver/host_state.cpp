@@ -9,7 +9,7 @@
 #include "state/images/texture_target.h"
 
 namespace brume::driver {
-namespace {
+namespace host {
 
 class Textures {
 public:
@@ -258,7 +258,9 @@ struct Snapshot {
     Bindings bindings;
 };
 
-}  // namespace
+}  // namespace host
+
+using namespace host;
 
 struct HostState::Saved {
     std::optional<Snapshot> host;  // while the driver is borrowed

@@ -10,10 +10,9 @@ namespace {
 
 namespace attribute = state::attribute;
 using state::Bits;
-using Input = StageCode::Input;
 
 // The rows of `draw_rows` are bytes.
-Input fixed_input(int index) {
+StageCode::Input fixed_input(int index) {
     if (index == attribute::draw_rows) return {"brume_in_rows", index, 1, 3};
     if (index >= attribute::texcoord0) return {join("brume_in_texcoord", index - attribute::texcoord0), index};
     constexpr std::pair<const char*, int> inputs[]{{"position", 4},        {"color", 4},        {"normal", 3},
@@ -22,7 +21,7 @@ Input fixed_input(int index) {
     return {join("brume_in_", inputs[index].first), index, 1, inputs[index].second};
 }
 
-std::string declare_input(const Input& input) {
+std::string declare_input(const StageCode::Input& input) {
     const std::string type = input.columns > 1 ? join("mat", input.columns, "x", input.rows) : float_type(input.rows);
     return join("BRUME_ATTRIBUTE ", type, " ", input.name, ";\n");
 }
@@ -38,14 +37,14 @@ std::string declare_inputs(const ProgramKey& key, const StageCode* vertex) {
     std::string text;
     for (const int index : Bits(own)) text += declare_input(fixed_input(index));
     if (!vertex || vertex->units.size() == 1) return text;
-    for (const Input& input : vertex->inputs) text += declare_input(input);
+    for (const StageCode::Input& input : vertex->inputs) text += declare_input(input);
     return text;
 }
 
 std::string fetch_function(const ProgramKey& key, const StageCode* vertex) {
     const VertexLayout layout(std::bit_cast<state::AttributeMask>(key.streamed));
     std::string text = join("void brume_fetch(int vertex) {\n    int at = vertex * ", layout.rows(), ";\n");
-    for (const Input& input : inputs_of(key, vertex)) {
+    for (const StageCode::Input& input : inputs_of(key, vertex)) {
         for (int column = 0; column < input.columns; ++column) {
             const int row = layout.row_of(column_attribute(input, column));
             const std::string value =
@@ -157,9 +156,9 @@ std::string combiner_call(const CombinerKey& half, int unit) {
 
 }  // namespace
 
-std::vector<Input> inputs_of(const ProgramKey& key, const StageCode* vertex) {
+std::vector<StageCode::Input> inputs_of(const ProgramKey& key, const StageCode* vertex) {
     state::AttributeMask own = attributes_of(key, vertex);
-    std::vector<Input> inputs;
+    std::vector<StageCode::Input> inputs;
     if (vertex) {
         own &= state::bit(attribute::edge_flag) | state::bit(attribute::stipple_start);
         inputs = vertex->inputs;

@@ -15,8 +15,8 @@ size_t text_size(const std::string& text) {
 }
 
 const Variables& variables(const ProgramObject& program, VariableList list) {
-    static const Variables none;
-    return program.linked ? *program.linked.*list : none;
+    static const Variables no_variables;
+    return program.linked ? *program.linked.*list : no_variables;
 }
 
 size_t longest_name(const Variables& list) {
