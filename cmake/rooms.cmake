@@ -10,10 +10,11 @@ function(brume_room_door name result)
     set(${result} ${door} PARENT_SCOPE)
 endfunction()
 
-# brume_room(NAME [OBJECT] [SOURCES pattern...] [USES target...]) builds the sources under emu/NAME, or those of them, as the target brume_room_NAME.
+# brume_room(NAME [OBJECT] [SOURCES pattern...] [EXCEPT file...] [USES target...]) builds the sources under emu/NAME, or
+# those of them, as the target brume_room_NAME.
 # Its headers are reached as "NAME/file.h", and only by targets that link it: that keeps includes pointing one way.
 function(brume_room name)
-    cmake_parse_arguments(room "OBJECT" "" "SOURCES;USES" ${ARGN})
+    cmake_parse_arguments(room "OBJECT" "" "EXCEPT;SOURCES;USES" ${ARGN})
     set(kind STATIC)
     if(room_OBJECT)
         set(kind OBJECT)
@@ -23,6 +24,7 @@ function(brume_room name)
     else()
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/emu/${name}/*.cpp)
     endif()
+    list(REMOVE_ITEM sources ${room_EXCEPT})
     add_library(brume_room_${name} ${kind} ${sources})
     target_link_libraries(brume_room_${name} PUBLIC ${room_USES})
 

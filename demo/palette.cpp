@@ -33,7 +33,7 @@ glm::vec3 ramp_color(int ramp, const Daylight& light) {
 }  // namespace
 
 float surface_index(glm::vec3 albedo, float sunlight) {
-    const auto* swatch = std::ranges::min_element(
+    const auto swatch = std::ranges::min_element(
         swatches, {}, [&](glm::vec3 color) { return glm::dot(color - albedo, color - albedo); });
     return static_cast<float>(ramp_length * (shades * (swatch - swatches) + nearest_step(sunlight, shades)));
 }

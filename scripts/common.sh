@@ -36,6 +36,11 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${offered[@]}"
 }
 
+debian_mirror() {
+    # shellcheck disable=SC2016
+    apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
+}
+
 # Whatever the caller adds to CMake's options.
 cmake_options=()
 
@@ -45,8 +50,10 @@ configure() {
     if command -v ccache >/dev/null; then
         options+=(-DCMAKE_C_COMPILER_LAUNCHER=ccache -DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
     fi
+    if [[ -n ${BRUME_STRICT:-} && $1 != address && $1 != thread ]]; then
+        options+=("-DCMAKE_COMPILE_WARNING_AS_ERROR=$BRUME_STRICT")
+    fi
     if [[ $1 == default ]]; then
-        [[ -z ${BRUME_STRICT:-} ]] || options+=("-DCMAKE_COMPILE_WARNING_AS_ERROR=$BRUME_STRICT")
         # A plain `cmake -B build` came first, and CMake cannot change a folder's generator.
         [[ ! -f build/Makefile ]] || options+=(-G "Unix Makefiles")
     fi

@@ -25,14 +25,12 @@ bool is_linked(const Gl& gl, GLuint program) {
     return status;
 }
 
-// The shader goes when it is detached.
 GLuint attach_shader(const Gl& gl, GLuint program, GLenum stage, const std::string& text) {
     const GLuint shader = gl.CreateShader(stage);
     const char* const source = text.c_str();
     gl.ShaderSource(shader, 1, &source, nullptr);
     gl.CompileShader(shader);
     gl.AttachShader(program, shader);
-    gl.DeleteShader(shader);
     return shader;
 }
 
@@ -80,7 +78,10 @@ Program Program::link(Device& device, const ProgramText& text, const std::vector
     if (captured) gl.TransformFeedbackVaryings(program, 1, &captured, GL_INTERLEAVED_ATTRIBS);
     if (gl.caps.program_binary) gl.ProgramParameteri(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
     if (compiles) gl.LinkProgram(program);
-    for (const GLuint shader : shaders) gl.DetachShader(program, shader);
+    for (const GLuint shader : shaders) {
+        gl.DetachShader(program, shader);
+        gl.DeleteShader(shader);  // not sooner, as Emscripten then forgets its name
+    }
     if (compiles && is_linked(gl, program)) return {device, program};
     log += info_log(program, gl.GetProgramiv, gl.GetProgramInfoLog);
     gl.DeleteProgram(program);

@@ -1,3 +1,8 @@
+if(EMSCRIPTEN)
+    add_subdirectory(web)
+    return()
+endif()
+
 include(${PROJECT_SOURCE_DIR}/third_party/window_system.cmake)
 
 # The register of contexts, and the GLX front. Both ways in hold them: glvnd/ for `brume run`, and linked/ with port/.

@@ -31,6 +31,7 @@ struct NewContext {
     std::array<int, 4> accum_bits{};
     bool is_double_buffered = true;
     bool load_resolves_window = false;  // see api::ContextConfig
+    bool is_canvas = false;
 };
 
 class WindowSystem {
@@ -44,6 +45,9 @@ public:
     };
 
     explicit WindowSystem(Driver driver) : driver_(driver) {}
+
+    // For a platform that puts the current context aside between frames: <brume/gl.h> calls this first.
+    static inline void (*before_linked_call)() = [] {};
 
     // What the program gets for the GL function `name`.
     api::Proc gl_function(const char* name) noexcept;

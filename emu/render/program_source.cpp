@@ -2,6 +2,7 @@
 
 #include "render/generated_code.h"
 #include "render/look_ups.h"
+#include "render/programs/compiler.h"
 #include "render/text.h"
 #include "shader/sources.h"
 
@@ -161,7 +162,7 @@ public:
 private:
     std::string cross_compile(Stage stage, std::vector<std::string> units) const {
         const auto language = device_.info.is_embedded ? translate::Language::essl : translate::Language::glsl;
-        translate::CrossCompiled compiled = translate::cross_compile(stage, std::move(units), language);
+        translate::CrossCompiled compiled = compiler.cross_compile(stage, std::move(units), language);
         if (compiled.body.empty())
             out_.log += compiled.log.empty() ? "ERROR: the shader cannot be translated\n" : compiled.log;
         out_.initializers.merge(compiled.initializers);

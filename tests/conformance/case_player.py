@@ -12,22 +12,81 @@ A case is `case NAME`, then steps split by `;` or line ends. A step is a GL call
 import ctypes as C
 import re
 import sys
+from abc import ABC, abstractmethod
 from typing import Any
 from xml.etree import ElementTree
 
 TYPES: dict[str, Any] = {
     "GLfloat": C.c_float, "GLdouble": C.c_double, "GLubyte": C.c_ubyte, "GLboolean": C.c_ubyte,
     "GLclampf": C.c_float, "GLclampd": C.c_double, "GLintptr": C.c_ssize_t, "GLsizeiptr": C.c_ssize_t,
-    "GLshort": C.c_short, "GLushort": C.c_ushort, "void": C.c_ubyte}
+    "GLshort": C.c_short, "GLushort": C.c_ushort}
 SCENE = ("glMatrixMode PROJECTION; glOrtho -1 1 -1 1 -200 200; glMatrixMode MODELVIEW; glColor4f 1 0 0 1; glEnable FOG;"
          "glFogi FOG_MODE LINEAR; glFogf FOG_END 100; glFogfv FOG_COLOR 0,0,1,1")
 
 
-class Player:
+class Steps(ABC):
+    """Reads steps, and leaves the calls and the comparisons to a subclass."""
+
     def __init__(self) -> None:
         registry = ElementTree.parse("/usr/share/khronos-api/gl.xml")
         self.enums = {e.attrib["name"][3:]: e.attrib["value"] for e in registry.iterfind("enums/enum")}
         self.commands = {c.findtext("proto/name"): c.findall("param") for c in registry.iterfind("commands/command")}
+
+    @abstractmethod
+    def context(self) -> None: ...
+
+    @abstractmethod
+    def call(self, name: str, words: tuple[str, ...]) -> None: ...
+
+    @abstractmethod
+    def expect_array(self, wanted: list[float], tolerance: float) -> None:
+        """The last array that a call was given starts so."""
+
+    @abstractmethod
+    def expect_error(self, wanted: float) -> None: ...
+
+    def numbers(self, word: str) -> list[float]:
+        return [sum(int(self.enums[w], 0) if w in self.enums else float(w) for w in item.split("|"))
+                for item in word.split(",")]
+
+    def argument(self, param: ElementTree.Element, word: str) -> tuple[str, bool, list[float]]:
+        """Its GL type, whether it is an array, and its values."""
+        name, _, word = word.rpartition(":")  # `GLfloat:1,2,3` gives an untyped pointer its type
+        kind = name or param.findtext("ptype", "GLubyte")
+        is_real = TYPES.get(kind) in (C.c_float, C.c_double)
+        return kind, "*" in "".join(param.itertext()), [n if is_real else int(n) for n in self.numbers(word)]
+
+    def step(self, verb: str, *words: str) -> None:
+        if verb == "scene":
+            self.play(SCENE)
+        elif verb == "context":
+            self.context()
+        elif verb == "quad":
+            left, right = words[0], words[-1]
+            self.play(f"glBegin QUADS; glVertex3f -1 -1 {left}; glVertex3f 1 -1 {right};"
+                      f"glVertex3f 1 1 {right}; glVertex3f -1 1 {left}; glEnd")
+        elif verb == "pixel":
+            self.play("glReadPixels 32 32 1 1 RGBA UNSIGNED_BYTE 0,0,0,0")
+            self.expect_array(self.numbers(words[0]), 2)
+        elif verb == "get":
+            self.play(f"glGetFloatv {words[0]} " + ",".join(["-77"] * 16))
+            self.expect_array(self.numbers(words[1]), 1e-4)
+        elif verb == "error":
+            self.expect_error(self.numbers(words[0])[0])
+        else:
+            self.call(verb, words)
+
+    def play(self, steps: str) -> None:
+        for step in filter(str.strip, re.split("[;\n]", steps)):
+            try:
+                self.step(*step.split())
+            except AssertionError as wrong:
+                sys.exit(f"{step.strip()}: {wrong}")
+
+
+class Player(Steps):
+    def __init__(self) -> None:
+        super().__init__()
         self.arrays: list[Any] = []  # client arrays must outlive the call that names them
         self.glfw = C.CDLL("libglfw.so.3")
         self.glfw.glfwCreateWindow.restype = self.glfw.glfwGetProcAddress.restype = C.c_void_p
@@ -46,48 +105,23 @@ class Player:
         assert address, f"{name} is missing"
         return C.CFUNCTYPE(C.c_uint)(address)
 
-    def number(self, word: str) -> float:
-        return sum(int(self.enums[w], 0) if w in self.enums else float(w) for w in word.split("|"))
+    def call(self, name: str, words: tuple[str, ...]) -> None:
+        arguments = []
+        for param, word in zip(self.commands[name], words, strict=True):
+            kind, is_array, values = self.argument(param, word)
+            c_type = TYPES.get(kind, C.c_int)
+            if is_array:
+                self.arrays.append((c_type * len(values))(*values))
+            arguments.append(self.arrays[-1] if is_array else c_type(values[0]))
+        self.function(name)(*arguments)
 
-    def argument(self, param: ElementTree.Element, word: str) -> Any:
-        name, _, word = word.rpartition(":")  # `GLfloat:1,2,3` gives an untyped pointer its type
-        kind = TYPES.get(name or param.findtext("ptype", "void"), C.c_int)
-        values = [(float if kind in (C.c_float, C.c_double) else int)(self.number(w)) for w in word.split(",")]
-        if "*" not in "".join(param.itertext()):
-            return kind(values[0])
-        self.arrays.append((kind * len(values))(*values))
-        return self.arrays[-1]
+    def expect_array(self, wanted: list[float], tolerance: float) -> None:
+        got = list(self.arrays[-1])[:len(wanted)]
+        assert all(abs(g - w) <= tolerance for g, w in zip(got, wanted)), f"got {got}"
 
-    def expect(self, got: list[float], words: str, tolerance: float) -> None:
-        want = [self.number(word) for word in words.split(",")]
-        assert all(abs(g - w) <= tolerance for g, w in zip(got, want)), f"got {got[:len(want)]}"
-
-    def step(self, verb: str, *words: str) -> None:
-        if verb == "scene":
-            self.play(SCENE)
-        elif verb == "context":
-            self.context()
-        elif verb == "quad":
-            left, right = words[0], words[-1]
-            self.play(f"glBegin QUADS; glVertex3f -1 -1 {left}; glVertex3f 1 -1 {right};"
-                      f"glVertex3f 1 1 {right}; glVertex3f -1 1 {left}; glEnd")
-        elif verb == "pixel":
-            self.play("glReadPixels 32 32 1 1 RGBA UNSIGNED_BYTE 0,0,0,0")
-            self.expect(list(self.arrays[-1]), words[0], 2)
-        elif verb == "get":
-            self.play(f"glGetFloatv {words[0]} " + ",".join(["-77"] * 16))
-            self.expect(list(self.arrays[-1]), words[1], 1e-4)
-        elif verb == "error":
-            self.expect([self.function("glGetError")()], words[0], 0)
-        else:
-            self.function(verb)(*(self.argument(p, w) for p, w in zip(self.commands[verb], words, strict=True)))
-
-    def play(self, steps: str) -> None:
-        for step in filter(str.strip, re.split("[;\n]", steps)):
-            try:
-                self.step(*step.split())
-            except AssertionError as wrong:
-                sys.exit(f"{step.strip()}: {wrong}")
+    def expect_error(self, wanted: float) -> None:
+        got = self.function("glGetError")()
+        assert got == wanted, f"got {[got]}"
 
 
 if __name__ == "__main__":

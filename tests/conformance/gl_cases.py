@@ -5,7 +5,6 @@
 
 Needs libglfw3 and khronos-api. case_player.py explains the steps of a case.
 """
-import re
 import subprocess
 import sys
 
@@ -27,10 +26,9 @@ def main() -> int:
     parser = harness.make_parser(__doc__, "cases.txt")
     parser.add_argument("--only", type=harness.names, metavar="NAME,...")
     args = harness.parse_arguments(parser)
-    _, *parts = re.split(r"^case (\S+)", re.sub("#.*", "", args.list.read_text("utf-8-sig")), flags=re.M)
     env = harness.layer_environment(args)
     results = (harness.Result(name, problem_with(steps, args.launcher, env))
-               for name, steps in zip(parts[::2], parts[1::2]) if not args.only or name in args.only)
+               for name, steps in harness.read_cases(args.list).items() if not args.only or name in args.only)
     return harness.judge(results, args, "cases hold")
 
 

@@ -1,6 +1,7 @@
 """What the three conformance checks share: the command line, the driver that they offer, and the verdict."""
 import argparse
 import os
+import re
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -63,6 +64,11 @@ def layer_environment(args: argparse.Namespace) -> dict[str, str]:
 
 def read_rows(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in path.read_text("utf-8-sig").splitlines() if line and line[0] != "#"]
+
+
+def read_cases(path: Path) -> dict[str, str]:
+    _, *parts = re.split(r"^case (\S+)", re.sub("#.*", "", path.read_text("utf-8-sig")), flags=re.M)
+    return dict(zip(parts[::2], parts[1::2]))
 
 
 def known_failures(args: argparse.Namespace) -> dict[str, str]:

@@ -8,6 +8,6 @@ target_include_directories(brume_test_host PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(brume_test_host PUBLIC OpenGL::GL X11::X11)
 target_compile_definitions(brume_test_host PRIVATE BRUME_COMMAND="${PROJECT_BINARY_DIR}/bin/brume")
 
-add_library(brume_test_support STATIC rendered_test.cpp)
+add_library(brume_test_support STATIC rendered_test.cpp stderr_copy.cpp)
 target_link_libraries(brume_test_support PUBLIC brume_test_host GTest::gtest)
 target_compile_options(brume_test_support PRIVATE -O0)

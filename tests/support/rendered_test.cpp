@@ -1,43 +1,11 @@
 #include "support/rendered_test.h"
 
-#include <unistd.h>
-
 #include <cmath>
-#include <cstdio>
+
+#include "support/stderr_copy.h"
 
 namespace brume::test {
 namespace {
-
-// Copies what goes through the C library's stderr. The descriptor stays as it is, so a crash loses no message.
-class StderrCopy {
-public:
-    static StderrCopy& get() {
-        static auto& copy = *new StderrCopy;  // outlives the messages of exit handlers
-        return copy;
-    }
-
-    std::string text(bool forget) {
-        flockfile(stream_);
-        std::string result = text_;
-        if (forget) text_.clear();
-        funlockfile(stream_);
-        return result;
-    }
-
-private:
-    StderrCopy() : stream_(fopencookie(this, "w", {.write = append})) {
-        setvbuf(stream_, nullptr, _IONBF, 0);
-        stderr = stream_;
-    }
-
-    static ssize_t append(void* self, const char* bytes, size_t count) {
-        static_cast<StderrCopy*>(self)->text_.append(bytes, count);
-        return write(STDERR_FILENO, bytes, count);
-    }
-
-    std::string text_;
-    FILE* stream_;
-};
 
 std::string describe(const Pixel& pixel) {
     return (testing::Message() << +pixel[0] << ", " << +pixel[1] << ", " << +pixel[2] << ", " << +pixel[3]).GetString();
@@ -118,7 +86,7 @@ void draw_quad(float z) {
 }
 
 void RenderedTest::SetUp() {
-    StderrCopy::get().text(true);
+    stderr_text(true);
     renew_context();
 }
 
@@ -138,7 +106,7 @@ void RenderedTest::renew_context() {
 }
 
 std::string RenderedTest::messages() {
-    return StderrCopy::get().text(false);
+    return stderr_text(false);
 }
 
 }  // namespace brume::test

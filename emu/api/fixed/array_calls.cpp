@@ -35,7 +35,7 @@ constexpr auto array_names = std::to_array<ArrayNames>({
 });
 
 std::optional<int> find_array(const Context& context, GLenum ArrayNames::*kind, GLenum name) {
-    const auto* const found = std::ranges::find(array_names, name, kind);
+    const auto found = std::ranges::find(array_names, name, kind);
     if (found == array_names.end() || name == none) return {};
     return found->attribute + (found->attribute == attribute::texcoord0 ? context.client.active_texture : 0);
 }

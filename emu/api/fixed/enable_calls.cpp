@@ -76,7 +76,7 @@ GLboolean is_enabled(Context& context, GLenum name) {
 }
 
 Error hint(Context& context, GLenum target, GLenum mode) {
-    const auto* const found = std::ranges::find(state::hint_names, target);
+    const auto found = std::ranges::find(state::hint_names, target);
     if (found == state::hint_names.end()) return invalid_enum("not a hint");
     if (!one_of(mode, GL_DONT_CARE, GL_FASTEST, GL_NICEST)) return invalid_enum("not a value of a hint");
     context.state.hints[found - state::hint_names.begin()] = mode;

@@ -184,7 +184,7 @@ bool query_modes(const Context& context, GLenum name, Answer& answer) {
         case GL_MAP2_GRID_SEGMENTS: return answer.set(u.segments, v.segments);
         default: break;
     }
-    const auto* const found = std::ranges::find(state::hint_names, name);
+    const auto found = std::ranges::find(state::hint_names, name);
     return found != state::hint_names.end() && answer.set(state.hints[found - state::hint_names.begin()]);
 }
 

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "api/fixed/calls.h"
+#include "render/programs/compiler.h"
 
 namespace brume::api {
 
@@ -17,7 +18,13 @@ constexpr auto extensions = std::to_array<Extension>({
 #include "extensions.inc"
 });
 
+bool needs_compiler(std::string_view name) {
+    return std::ranges::any_of(std::array{"_program", "_shader", "_shading"},
+                               [&](const char* word) { return name.find(word) != std::string_view::npos; });
+}
+
 bool is_advertised(const Context& context, const Extension& extension) {
+    if (!render::compiler.is_linked && needs_compiler(extension.name)) return false;
     return extension.year <= context.config.settings.max_extension_year &&
            (!extension.needs || context.device.caps.*extension.needs);
 }
@@ -31,7 +38,7 @@ std::string extension_string(const Context& context) {
 }
 
 std::optional<std::string> describe(const Context& context, GLenum name) {
-    const int version = std::min(context.config.settings.gl_version, 21);
+    const int version = std::min(context.config.settings.gl_version, render::compiler.is_linked ? 21 : 15);
     switch (name) {
         case GL_VENDOR: return context.device.info.vendor;
         case GL_RENDERER: return "brume on " + context.device.info.renderer;

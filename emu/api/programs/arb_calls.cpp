@@ -3,6 +3,7 @@
 #include "api/names.h"
 #include "api/programs/programs.h"
 #include "render/programs/arb_stage.h"
+#include "render/programs/compiler.h"
 
 namespace brume::api {
 
@@ -140,7 +141,7 @@ Error set_arb_text(Context& context, GLenum target, GLenum format, Items<const c
     if (const Error error = text.check()) return error;
     Programs& programs = Programs::of(context);
     const std::string_view source(text.data, text.count);
-    arb::Translation translation = arb::translate(program->stage, source, programs.limits, translate::Form::driver);
+    arb::Translation translation = render::compiler.translate_arb(program->stage, source, programs.limits, translate::Form::driver);
     programs.error_position = translation.error_position;
     programs.error_text = translation.error;
     if (translation.error_position >= 0) {

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "api/programs/programs.h"
+#include "render/programs/compiler.h"
 
 namespace brume::api {
 
@@ -95,7 +96,7 @@ Error compile_shader(Context& context, GLuint name) {
 
     const auto stage = shader->type == GL_VERTEX_SHADER ? translate::Stage::vertex : translate::Stage::fragment;
     translate::glsl::Compiled compiled{nullptr, "ERROR: the shader has no source\n"};
-    if (source) compiled = translate::glsl::compile(stage, *source, Programs::of(context).limits);
+    if (source) compiled = render::compiler.compile_glsl(stage, *source, Programs::of(context).limits);
     if (!compiled.unit) explain_failure(context, compiled.log);
 
     lock.lock();
@@ -147,7 +148,7 @@ Error link_program(Context& context, GLuint name) {
     }
     lock.unlock();
 
-    const auto linked = log.empty() ? render::link_glsl(context.renderer, name, units, bindings, log) : nullptr;
+    const auto linked = log.empty() ? render::compiler.link_glsl(context.renderer, name, units, bindings, log) : nullptr;
     if (!linked) explain_failure(context, log);
 
     lock.lock();

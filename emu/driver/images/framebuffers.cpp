@@ -90,7 +90,7 @@ GLenum Framebuffers::window_color_buffer() const {
 }
 
 bool Framebuffers::emulates_front_buffer() const {
-    return !gl_.caps.front_buffer && window_.driver_name == 0 && state::names_any(GL_BACK, window_.buffers);
+    return !gl_.caps.front_buffer && !drawable_.is_canvas && window_.driver_name == 0 && state::names_any(GL_BACK, window_.buffers);
 }
 
 DrawTarget Framebuffers::prepare_to_draw() {
@@ -123,7 +123,18 @@ bool Framebuffers::show_front_buffer() {
     return emulates_front_buffer() && front_.show();
 }
 
+bool Framebuffers::make_window_opaque() {
+    if (window_.driver_name != 0 || window_.surface.color_bits[3] == 0) return false;
+    const Pass pass(device_, "an opaque canvas", Pass::Writes::whole);
+    constexpr std::array<float, 4> opaque{0, 0, 0, 1};
+    gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    gl_.ColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
+    gl_.ClearBufferfv(GL_COLOR, 0, opaque.data());
+    return true;
+}
+
 bool Framebuffers::end_frame() {
+    if (drawable_.is_canvas) return make_window_opaque();
     return emulates_front_buffer() && front_.swap();
 }
 

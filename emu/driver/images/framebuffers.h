@@ -18,6 +18,7 @@ struct Drawable {
     std::function<std::array<int, 2>()> size;  // may be empty
     std::function<void()> show;                // swaps, with no other effect; may be empty
     bool is_double_buffered = true;            // for a driver that cannot be asked
+    bool is_canvas = false;                    // its front is its back, and the page would show through its alpha
 };
 
 // For each of the driver's draw buffers, which of a fragment's colours goes there.
@@ -98,6 +99,7 @@ private:
     void learn_window();
     void describe_window(bool is_new);
     bool emulates_front_buffer() const;
+    bool make_window_opaque();
     GLenum window_color_buffer() const;
     void send_draw_buffers(const Framebuffer& framebuffer);
     GLuint color_source();

@@ -28,6 +28,7 @@ thread_local std::array<char, 256> last_error{};
 template <class Work>
 int attempt(const char* function, Work work) noexcept {
     try {
+        platform::WindowSystem::before_linked_call();
         work();
         return 1;
     } catch (const std::exception& error) {
@@ -153,6 +154,7 @@ int brume_gl_end_frame(brume_gl* gl) {
 }
 
 brume_gl* brume_gl_current() {
+    platform::WindowSystem::before_linked_call();
     const Context* const context = current_context() ? current_context() : platform::WindowSystem::current_layer();
     return static_cast<brume_gl*>(LinkedContext::of(context));
 }

@@ -1,17 +1,8 @@
 # brume::port is an archive of plain symbols, libbrume-port, and the flags that lead a toolkit's calls to its adapter.
 
-set(generators ${PROJECT_SOURCE_DIR}/scripts/generate)
-file(GLOB tables ${PROJECT_SOURCE_DIR}/emu/api/*/entry_points.table)
-add_custom_command(
-    OUTPUT plain_symbols.inc
-    COMMAND ${BRUME_PYTHON} -B ${generators}/plain_symbols.py ${BRUME_GL_XML} plain_symbols.inc ${tables}
-    DEPENDS ${generators}/plain_symbols.py ${generators}/entry_points.py ${generators}/entry_table.py ${tables}
-    VERBATIM)
-add_library(brume_port_symbols OBJECT symbols.c plain_symbols.inc)
-target_include_directories(brume_port_symbols PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${BRUME_GENERATED}/include)
+include(plain_symbols.cmake)
 # Each is one jump.
 target_compile_options(brume_port_symbols PRIVATE -fno-plt -fno-sanitize=all)
-add_dependencies(brume_port_symbols brume_room_api)
 
 add_library(brume_port_library SHARED library.c)
 set_target_properties(brume_port_library PROPERTIES

@@ -218,8 +218,8 @@ size_t InternalFormat::compressed_size(Extent size) const {
 }
 
 const InternalFormat* find_internal_format(GLenum name) {
-    const auto* found = std::ranges::find(formats, name, &InternalFormat::name);
-    return found != std::end(formats) ? found : nullptr;
+    const auto found = std::ranges::find(formats, name, &InternalFormat::name);
+    return found != std::end(formats) ? &*found : nullptr;
 }
 
 std::vector<GLenum> general_compressed_formats() {

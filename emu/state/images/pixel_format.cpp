@@ -99,9 +99,9 @@ Error check_pair(const FormatRow& format, const TypeRow& type) {
 }  // namespace
 
 Error describe_pixels(GLenum format, GLenum type, PixelFormat& result) {
-    const auto* format_row = std::ranges::find(format_rows, format, &FormatRow::format);
+    const auto format_row = std::ranges::find(format_rows, format, &FormatRow::format);
     if (format_row == std::end(format_rows)) return invalid_enum("unknown pixel format");
-    const auto* type_row = std::ranges::find(type_rows, type, &TypeRow::type);
+    const auto type_row = std::ranges::find(type_rows, type, &TypeRow::type);
     if (type_row == std::end(type_rows)) return invalid_enum("unknown pixel type");
     if (Error error = check_pair(*format_row, *type_row)) return error;
 

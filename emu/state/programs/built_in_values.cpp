@@ -21,7 +21,7 @@ BuiltInValue value(DirtyMask changes_with, Read read) {
 
 // The position of `name` in `names`, or -1.
 int index_in(std::string_view name, std::initializer_list<std::string_view> names) {
-    const auto* found = std::ranges::find(names, name);
+    const auto found = std::ranges::find(names, name);
     return found == names.end() ? -1 : static_cast<int>(found - names.begin());
 }
 

@@ -67,8 +67,8 @@ std::span<const UniformType> uniform_types() {
 }
 
 const UniformType* find_uniform_type(GLenum name) {
-    const auto* found = std::ranges::find(types, name, &UniformType::name);
-    return found == types.end() ? nullptr : found;
+    const auto found = std::ranges::find(types, name, &UniformType::name);
+    return found == types.end() ? nullptr : &*found;
 }
 
 void UniformTable::add(Uniform uniform, std::span<const uint32_t> words) {

@@ -82,6 +82,7 @@ private:
         if (!unit_.initializes()) return;
         out_.write(tokens_.back(), "void " + linkage_.initializer_name + "() {");
         for (const auto* list : {&unit_.constant_initializers, &unit_.initializers}) {
+            if (list == &unit_.constant_initializers && unit_.stage != Stage::vertex) continue;
             for (const Initializer& initializer : *list) {
                 write({initializer.name, initializer.name + 1});
                 write(initializer.value);

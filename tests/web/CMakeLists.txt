@@ -1,0 +1,59 @@
+# The tests of a build with Emscripten. Each runs in headless Chromium: see browser.mjs.
+brume_find_program(nodejs BRUME_NODE node)
+find_path(BRUME_GOOGLETEST googletest/src/gtest-all.cc PATHS /usr/src/googletest NO_CMAKE_FIND_ROOT_PATH)
+brume_require(BRUME_GOOGLETEST "GoogleTest's sources" googletest)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+set(tests ${PROJECT_SOURCE_DIR}/tests)
+
+function(brume_web_test name script)
+    add_test(NAME ${name} COMMAND ${BRUME_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+endfunction()
+
+# The cases, and the desktop's rendered fog tests, in one program.
+add_custom_command(
+    OUTPUT cases.cpp
+    COMMAND ${BRUME_PYTHON} -B ${tests}/conformance/compile_cases.py ${tests}/conformance/cases.txt cases.cpp
+    DEPENDS ${tests}/conformance/compile_cases.py ${tests}/conformance/case_player.py ${tests}/conformance/cases.txt
+    VERBATIM)
+file(GLOB fog_tests CONFIGURE_DEPENDS ${tests}/rendered_fog/*.cpp)
+set(gtest ${BRUME_GOOGLETEST}/googletest)
+add_executable(rendered cases.cpp support.cpp ${fog_tests} ${tests}/support/rendered_test.cpp
+               ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
+set_source_files_properties(${gtest}/src/gtest-all.cc PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(rendered PRIVATE ${tests})
+target_include_directories(rendered SYSTEM PRIVATE ${gtest} ${gtest}/include)
+target_compile_definitions(rendered PRIVATE GTEST_HAS_PTHREAD=0)
+target_compile_options(rendered PRIVATE -O0)
+target_link_libraries(rendered PRIVATE brume::port)
+target_link_options(rendered PRIVATE -O1 -sEXIT_RUNTIME --js-library=${CMAKE_CURRENT_SOURCE_DIR}/support.js)
+brume_web_test(web_cases run.mjs $<TARGET_FILE:rendered> --gtest_filter=Case.*)
+brume_web_test(web_rendered_fog run.mjs $<TARGET_FILE:rendered> --gtest_filter=-Case.*)
+
+# brume_web_game(NAME LIBRARY LEVEL [macro...]): game.c. Only those whose size is judged are worth optimising.
+function(brume_web_game name library level)
+    add_executable(${name} game.c)
+    target_compile_definitions(${name} PRIVATE ${ARGN})
+    target_link_libraries(${name} PRIVATE ${library})
+    target_link_options(${name} PRIVATE -sUSE_GLFW=3 ${level})
+endfunction()
+
+brume_web_game(glfw brume::port -O2)
+brume_web_game(sdl brume::port -O1 WITH_SDL)
+brume_web_game(glut brume::port -O1 WITH_GLUT)
+brume_web_game(glsl brume::port -O1 WITH_GLSL)
+brume_web_game(arb brume::port -O1 WITH_SDL WITH_ARB_PROGRAM)
+brume_web_game(arb_fixed brume::port -O1 WITH_ARB_PROGRAM)
+brume_web_game(own_context brume::gl -O1 WITH_OWN_CONTEXT)
+set_target_properties(arb_fixed own_context PROPERTIES BRUME_FIXED_FUNCTION ON)
+target_compile_options(sdl PRIVATE -sUSE_SDL=1)
+target_compile_options(arb PRIVATE -sUSE_SDL=1)
+
+# What a game's size is measured from.
+file(CONFIGURE OUTPUT empty.c CONTENT [[
+#include <GLFW/glfw3.h>
+int main(void) { return glfwInit() && glfwCreateWindow(128, 128, "game", 0, 0); }
+]])
+add_executable(empty ${CMAKE_CURRENT_BINARY_DIR}/empty.c)
+target_link_options(empty PRIVATE -sUSE_GLFW=3 -O2)
+brume_web_test(web_port port_test.mjs ${CMAKE_CURRENT_BINARY_DIR})
