@@ -168,9 +168,14 @@ vec2 brume_set_up_line(vec4 a, vec4 b, float side, inout brume_Edge edge) {
 }
 #endif
 
+// Not with the operator, which SwiftShader gets wrong for a constant 1.
+int brume_remainder(int dividend, int divisor) {
+    return dividend - dividend / divisor * divisor;
+}
+
 void brume_assemble() {
-    int corner = gl_VertexID % brume_corner_count;
-    int number = gl_VertexID / brume_corner_count % brume_edge_count;
+    int corner = brume_remainder(gl_VertexID, brume_corner_count);
+    int number = brume_remainder(gl_VertexID / brume_corner_count, brume_edge_count);
     int first_vertex = gl_VertexID / (brume_corner_count * brume_edge_count) * brume_vertex_count;
     int in_strip = corner < 3 ? corner : corner - 2;
     bool is_at_start = BRUME_WIDE_LINES != 0 ? in_strip < 2 : corner == 0;

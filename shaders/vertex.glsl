@@ -100,6 +100,9 @@ void main() {
     brume_run_stage();
 #endif
     gl_Position = brume_Position;
+#if BRUME_FLIPS_DEPTH
+    gl_Position.z = -gl_Position.z;  // the driver has the depth range the other way round
+#endif
     brume_write_colors();
     brume_write_fog();
 #include "generated/write_varyings"

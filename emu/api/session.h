@@ -25,7 +25,6 @@ struct ContextConfig {
     std::function<std::array<int, 2>()> window_size;  // of the current drawable; may be empty
     std::function<void()> swap;                       // shows the current drawable, and tells nobody; may be empty
     bool is_double_buffered = true;
-    bool is_canvas = false;  // see driver::Drawable
     std::shared_ptr<ShareGroup> share_group;  // empty for a context that shares nothing
     std::array<int, 4> accum_bits{};          // what the window's visual promised
     std::string application;                  // names the program's share of the cache; empty for no cache

@@ -36,7 +36,10 @@ constexpr auto capabilities = std::to_array<Capability>({
     {"program_binary", &Caps::program_binary, never, {"GL_ARB_get_program_binary", "GL_OES_get_program_binary"}},
     {"depth_clamp", &Caps::depth_clamp, gl_3_3, {"GL_EXT_depth_clamp"}},
     {"logic_op", &Caps::logic_op, gl_3_3},
+    {"mixed_blend_constants", &Caps::mixed_blend_constants, es_3_0},
     {"multisample_control", &Caps::multisample_control, gl_3_3},
+    {"prompt_queries", &Caps::prompt_queries, es_3_0},
+    {"reversed_depth_range", &Caps::reversed_depth_range, es_3_0},
     {"sample_counts", &Caps::sample_counts, gl_3_3},
     {"separate_stencil_masks", &Caps::separate_stencil_masks, es_3_0},
     {"smooth_lines", &Caps::smooth_lines, gl_3_3},
@@ -80,8 +83,7 @@ Extensions read_extensions(const Gl& gl) {
 }
 
 bool is_in_core(const Capability& capability, const Info& info, const Extensions& extensions) {
-    const bool is_webgl =
-        info.version.find("WebGL") != std::string::npos || extensions.contains("GL_ANGLE_webgl_compatibility");
+    const bool is_webgl = info.has_canvas || extensions.contains("GL_ANGLE_webgl_compatibility");
     return capability.since == es_3_0 ? !is_webgl : capability.since == gl_3_3 && !info.is_embedded;
 }
 

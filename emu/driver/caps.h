@@ -31,7 +31,10 @@ struct Caps {
 
     bool depth_clamp;             // else it is not advertised
     bool logic_op;                // else blending comes near
+    bool mixed_blend_constants;   // else the constant colour stands for the constant alpha beside it
     bool multisample_control;     // else multisampling stays on, and alpha-to-one off
+    bool prompt_queries;          // else a query whose result has not come is taken for visible
+    bool reversed_depth_range;    // else the vertex shader turns z over
     bool sample_counts;           // else a query knows only whether any sample passed
     bool separate_stencil_masks;  // else each face takes a pass
     bool smooth_lines;            // else they are drawn as wide ones are
@@ -69,6 +72,7 @@ struct Quirks {
 struct Info {
     std::string vendor, renderer, version;
     bool is_embedded = false;  // OpenGL ES or WebGL
+    bool has_canvas = false;   // the window's front is its back, and a page would show through its alpha
 
     std::array<int, 2> max_viewport{};
     float max_point_size = 1;

@@ -5,8 +5,25 @@
 
 #include "driver/debug_group.h"
 #include "driver/gl.h"
+#include "driver/indices.h"
+#include "driver/stream_buffer.h"
 
 namespace brume::driver {
+
+namespace {
+
+// Whether one call can draw this run with the one before it.
+bool continues(const DrawCall& call, size_t run) {
+    const auto& [counts, offsets, firsts] = call.ranges;
+    const GLsizei before = counts[run - 1];
+    const int corners = call.mode == GL_TRIANGLES ? 3 : call.mode == GL_LINES ? 2 : call.mode == GL_POINTS ? 1 : 0;
+    if (corners == 0 || before % corners != 0 || call.instances != 1) return false;
+    if (!call.index_buffer) return firsts[run] == firsts[run - 1] + before;
+    const size_t step = reinterpret_cast<size_t>(offsets[run]) - reinterpret_cast<size_t>(offsets[run - 1]);
+    return firsts[run] == firsts[run - 1] && step == before * Indices::size_of(call.index_type);
+}
+
+}  // namespace
 
 Device::Device(const Loader& load, const Settings& settings, std::shared_ptr<SharedObjects> shared_objects)
     : gl_(std::make_unique<Gl>(load, settings)),
@@ -68,6 +85,7 @@ void Device::bind_own_texture(int unit, GLuint name) const {
 void Device::draw(const state::State& state, const Shape& shape, const std::vector<AttributeLocation>& inputs,
                   const DrawCall& call) {
     if (std::exchange(epoch_, shared->epoch()) != epoch_) vertex_input.forget();
+    upload_streams();
     vertex_input.apply(inputs, call.source);
     if (call.index_buffer) vertex_input.bind_indices(call.index_buffer);
     if (caps.separate_stencil_masks || !has_separate_stencil_masks(state, shape)) {
@@ -82,6 +100,11 @@ void Device::draw(const state::State& state, const Shape& shape, const std::vect
     }
 }
 
+void Device::upload_streams() {
+    for (StreamBuffer* stream : waiting_streams_) stream->upload_gathered();
+    waiting_streams_.clear();
+}
+
 void Device::issue(const DrawCall& call) const {
     const auto& [counts, offsets, firsts] = call.ranges;
     const auto runs = static_cast<GLsizei>(counts.size());
@@ -90,14 +113,15 @@ void Device::issue(const DrawCall& call) const {
         return gl_->MultiDrawElementsBaseVertex(call.mode, counts.data(), call.index_type, offsets.data(), runs,
                                                 firsts.data());
     }
-    for (GLsizei i = 0; i < runs; ++i) {
+    for (GLsizei i = 0, next = 1; i < runs; i = next++) {
+        GLsizei count = counts[i];
+        while (next < runs && continues(call, next)) count += counts[next++];
         if (!call.index_buffer) {
-            gl_->DrawArrays(call.mode, firsts[i], counts[i]);
+            gl_->DrawArrays(call.mode, firsts[i], count);
         } else if (caps.base_vertex) {
-            gl_->DrawElementsInstancedBaseVertex(call.mode, counts[i], call.index_type, offsets[i], call.instances,
-                                                 firsts[i]);
+            gl_->DrawElementsInstancedBaseVertex(call.mode, count, call.index_type, offsets[i], call.instances, firsts[i]);
         } else {
-            gl_->DrawElementsInstanced(call.mode, counts[i], call.index_type, offsets[i], call.instances);
+            gl_->DrawElementsInstanced(call.mode, count, call.index_type, offsets[i], call.instances);
         }
     }
 }
@@ -115,6 +139,7 @@ void Device::capture_vertex(const std::vector<AttributeLocation>& inputs, const 
                             std::span<std::byte> captured) {
     constexpr GLenum target = GL_TRANSFORM_FEEDBACK_BUFFER;
     const auto size = static_cast<GLsizeiptr>(captured.size());
+    upload_streams();
     if (capture_buffer_ == 0) capture_buffer_ = new_buffer(Holds::data, "a captured vertex");
     gl_->BindBufferBase(target, 0, capture_buffer_);
     gl_->BindBuffer(GL_COPY_WRITE_BUFFER, 0);

@@ -17,6 +17,8 @@ enum class Holds : bool { data, indices };
 enum class Use : uint8_t { draw, read };
 
 // One context of the driver, and what brume knows of its state.
+class StreamBuffer;
+
 class Device {
     const std::unique_ptr<Gl> gl_;
 
@@ -54,6 +56,8 @@ public:
     // A 2D texture of brume's own, sampled as its parameters say.
     void bind_own_texture(int unit, GLuint name) const;
 
+    void upload_before_draw(StreamBuffer& stream) { waiting_streams_.push_back(&stream); }
+
     // With the program that is in use.
     void draw(const state::State& state, const Shape& shape, const std::vector<AttributeLocation>& inputs,
               const DrawCall& call);
@@ -77,9 +81,11 @@ public:
     void release();
 
 private:
+    void upload_streams();
     void issue(const DrawCall& call) const;
 
     int slot_;
+    std::vector<StreamBuffer*> waiting_streams_;
     std::optional<GLuint> program_;
     std::array<GLuint, 2> framebuffers_{};  // by Use
     GLuint scratch_framebuffer_ = 0, capture_buffer_ = 0;

@@ -9,6 +9,11 @@
 #include "base/toolkit_call.h"
 #include "state/gl_limits.h"
 
+#ifdef __EMSCRIPTEN__
+// WebGL has it, and Emscripten's loader does not.
+extern "C" void emscripten_glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void* data);
+#endif
+
 namespace brume::driver {
 
 namespace {
@@ -41,6 +46,7 @@ Gl::Gl(const Loader& load, const Settings& settings) : GladGLContext{} {
     info.version = text(GL_VERSION);
     if (info.version.empty()) throw std::runtime_error("no OpenGL context is current");
     info.is_embedded = info.version.starts_with("OpenGL ES");
+    info.has_canvas = info.version.find("WebGL") != std::string::npos;
     const auto load_all = info.is_embedded ? gladLoadGLES2ContextUserPtr : gladLoadGLContextUserPtr;
     if (!load_all(this, find, const_cast<Loader*>(&load)) || !(VERSION_3_3 || ES_VERSION_3_0)) {
         throw std::runtime_error("the driver has " + std::string(info.is_embedded ? "" : "OpenGL ") + info.version +
@@ -69,6 +75,9 @@ void Gl::load_embedded_extensions(const Loader& load) {
     take(DrawElementsInstancedBaseVertex, "glDrawElementsInstancedBaseVertexOES");
     take(SamplerParameterIuiv, "glSamplerParameterIuivOES");
     take(TexParameterIuiv, "glTexParameterIuivOES");
+#ifdef __EMSCRIPTEN__
+    GetBufferSubData = emscripten_glGetBufferSubData;
+#endif
     DebugMessageCallback = DebugMessageCallbackKHR;
     DebugMessageControl = DebugMessageControlKHR;
     GetPointerv = GetPointervKHR;

@@ -29,6 +29,7 @@ private:
     const Caps& caps_;
     StreamBuffer stream_;
     std::vector<uint32_t> rebased_;
+    std::vector<uint16_t> rebased_shorts_;
 };
 
 }  // namespace brume::driver

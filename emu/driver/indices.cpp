@@ -57,7 +57,8 @@ bool names_every_block(const Indices& indices, IndexRange range, int shift) {
 
 template <class T>
 void widen_from(const std::byte* data, uint32_t base, std::vector<uint32_t>& out) {
-    for (size_t i = 0; i < out.size(); ++i) out[i] = load<T>(data, i) - base;
+    uint32_t* const to = out.data();
+    for (size_t i = 0, count = out.size(); i < count; ++i) to[i] = load<T>(data, i) - base;
 }
 
 }  // namespace
@@ -78,6 +79,15 @@ bool Indices::may_skip_a_page(IndexRange range, size_t step) const {
     if (type == GL_UNSIGNED_SHORT) return !names_every_block<uint16_t>(*this, range, shift);
     if (type == GL_UNSIGNED_INT) return !names_every_block<uint32_t>(*this, range, shift);
     return !names_every_block<uint8_t>(*this, range, shift);
+}
+
+bool Indices::shift_within_16_bits(int32_t base, std::vector<uint16_t>& out) const {
+    if (!data || type != GL_UNSIGNED_SHORT || int64_t{range().most} + base >= 0xFFFF) return false;
+    out.resize(count);
+    uint16_t* const to = out.data();
+    const std::byte* const from = data;
+    for (size_t i = 0, end = count; i < end; ++i) to[i] = static_cast<uint16_t>(load<uint16_t>(from, i) + base);
+    return true;
 }
 
 void Indices::widen(uint32_t base, std::vector<uint32_t>& out) const {

@@ -31,6 +31,9 @@ struct Indices {
 
     // Each less `base`.
     void widen(uint32_t base, std::vector<uint32_t>& out) const;
+
+    // Each plus `base`. False unless they have 16 bits, and still fit in those below the index that restarts.
+    bool shift_within_16_bits(int32_t base, std::vector<uint16_t>& out) const;
 };
 
 }  // namespace brume::driver

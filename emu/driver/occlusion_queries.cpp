@@ -16,6 +16,9 @@ void OcclusionQueries::begin(GLuint name, GLuint guess) {
         if (!gl_.caps.sample_counts) {
             say_once("this driver cannot count samples, so an occlusion query gives 0 or the area of the viewport");
         }
+        if (!gl_.caps.prompt_queries) {
+            say_once("this driver answers an occlusion query only in a later frame; until then it counts as visible");
+        }
         return fresh;
     });
     std::vector<GLuint>& parts = query.parts;
@@ -49,9 +52,15 @@ void OcclusionQueries::remove(GLuint name) {
 
 GLuint OcclusionQueries::read(GLuint name, GLenum what) {
     const auto query = names.find(name);
+    // A browser gives no result until the program returns to it, so a loop that waits for one would never end.
+    if (!gl_.caps.prompt_queries && what == GL_QUERY_RESULT_AVAILABLE) return GL_TRUE;
     GLuint sum = 0;
     for (const GLuint part : query->parts) {
         GLuint value = 0;
+        if (!gl_.caps.prompt_queries) {
+            gl_.GetQueryObjectuiv(part, GL_QUERY_RESULT_AVAILABLE, &value);
+            if (!value) return query->guess;
+        }
         gl_.GetQueryObjectuiv(part, what, &value);
         if (what == GL_QUERY_RESULT_AVAILABLE && !value) return GL_FALSE;
         sum += value;

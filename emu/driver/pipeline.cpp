@@ -60,6 +60,16 @@ uint32_t pack(Flags... flags) {
     return bits;
 }
 
+// Gives whether it had to.
+bool unmix_constants(state::Blend& blend) {
+    const auto is_color = [](GLenum factor) { return one_of(factor, GL_CONSTANT_COLOR, GL_ONE_MINUS_CONSTANT_COLOR); };
+    if (!is_color(blend.source_rgb) && !is_color(blend.destination_rgb)) return false;
+    auto& other = is_color(blend.source_rgb) ? blend.destination_rgb : blend.source_rgb;
+    if (!one_of(other, GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA)) return false;
+    other = other == GL_CONSTANT_ALPHA ? GL_CONSTANT_COLOR : GL_ONE_MINUS_CONSTANT_COLOR;
+    return true;
+}
+
 }  // namespace
 
 bool has_separate_stencil_masks(const state::State& state, const Shape& shape) {
@@ -118,8 +128,14 @@ Pipeline::Values Pipeline::wanted(const state::State& state, const Shape& shape)
     values.switches |= (state::bit(shape.clip_distances) - 1) << switches.size();
     values.viewport = state.viewport;
     if (shape.is_pixels) values.viewport = {{0, 0, pixel_viewport_size(), pixel_viewport_size()}};
+    if (!gl_.caps.reversed_depth_range && values.viewport.z_near > values.viewport.z_far) {
+        std::swap(values.viewport.z_near, values.viewport.z_far);
+    }
     values.scissor = state.scissor;
     values.blend = has_logic_op ? logic_blend(logic_op) : state.blend;
+    if (!gl_.caps.mixed_blend_constants && unmix_constants(values.blend) && blends) {
+        say_once("this driver cannot blend by the constant colour and the constant alpha at once, so both are the colour");
+    }
     values.depth = state.depth;
 
     // Only a filled polygon has a back for the driver; the triangles of wide lines and rectangles face either way.

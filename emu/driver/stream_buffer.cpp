@@ -16,6 +16,7 @@ constexpr GLenum scratch_target = GL_COPY_WRITE_BUFFER;
 }  // namespace
 
 void StreamBuffer::advance(size_t size) {
+    upload_gathered();
     ++lap_;
     capacity_ = used_ = 0;
     if (blocks_.empty()) {
@@ -74,8 +75,24 @@ void StreamBuffer::allocate(Block& block, size_t capacity) {
 
 void StreamBuffer::write_unmapped(size_t offset, const void* data, size_t size) {
     if (size == 0) return;
+    constexpr size_t worth_a_call = 64 << 10, widest_gap = 256;
+    if (gl_.caps.map_buffer || size >= worth_a_call) {
+        gl_.BindBuffer(scratch_target, buffer_);
+        return gl_.write_unsynchronized(offset, data, size);
+    }
+    if (gathered_.size() < offset + size) gathered_.resize(offset + size);
+    std::memcpy(&gathered_[offset], data, size);
+    if (spans_.empty()) device_.upload_before_draw(*this);
+    const auto before = std::ranges::find_if(spans_, [&](Span span) { return offset - span.end <= widest_gap; });
+    if (before == spans_.end()) return spans_.push_back({offset, offset + size});
+    before->end = offset + size;
+}
+
+void StreamBuffer::upload_gathered() {
+    if (spans_.empty()) return;
     gl_.BindBuffer(scratch_target, buffer_);
-    gl_.write_unsynchronized(offset, data, size);
+    for (const auto [begin, end] : spans_) gl_.write_unsynchronized(begin, &gathered_[begin], end - begin);
+    spans_.clear();
 }
 
 void StreamBuffer::bind_as_block(GLuint binding, size_t offset, size_t size) const {
@@ -95,6 +112,7 @@ void StreamBuffer::destroy(Block& block) {
 void StreamBuffer::release() {
     for (Block& block : blocks_) destroy(block);
     blocks_.clear();
+    spans_.clear();
     current_ = capacity_ = used_ = 0;
     ++lap_;
 }

@@ -41,6 +41,9 @@ public:
         }
     }
 
+    // The device calls it before a draw.
+    void upload_gathered();
+
     GLuint buffer() const { return buffer_; }
 
     // Changes when the offsets that were given out stop being valid.
@@ -77,6 +80,13 @@ private:
     std::byte* mapped_ = nullptr;
     size_t capacity_ = 0, used_ = 0;
     uint64_t lap_ = 0;
+
+    // Where nothing can be mapped each upload is a call, so writes wait in a copy of the block, and neighbours join.
+    struct Span {
+        size_t begin, end;
+    };
+    std::vector<std::byte> gathered_;
+    std::vector<Span> spans_;
 };
 
 }  // namespace brume::driver

@@ -349,7 +349,6 @@ bool WindowSystem::start_layer(Record& record) noexcept {
             if (binding.draw) driver_.swap(binding.display, binding.draw);
         };
         config.is_double_buffered = record.created.is_double_buffered;
-        config.is_canvas = record.created.is_canvas;
         config.share_group = record.sharers->group;
         config.accum_bits = record.created.accum_bits;
         config.load_resolves_window = record.created.load_resolves_window;

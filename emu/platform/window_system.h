@@ -31,7 +31,6 @@ struct NewContext {
     std::array<int, 4> accum_bits{};
     bool is_double_buffered = true;
     bool load_resolves_window = false;  // see api::ContextConfig
-    bool is_canvas = false;
 };
 
 class WindowSystem {

@@ -155,6 +155,7 @@ void choose_rasterization(ProgramKey& key, const KeyInputs& in, Primitive primit
             shape == GL_LINE ? state.on<GL_POLYGON_OFFSET_LINE>() : state.on<GL_POLYGON_OFFSET_POINT>();
     }
     key.depth_clamp = key.assembly && state.on<GL_DEPTH_CLAMP>() && in.caps.depth_clamp;
+    key.flips_depth = !in.caps.reversed_depth_range && state.viewport.z_near > state.viewport.z_far;
 }
 
 TexGenMode texgen_mode(GLenum mode) {

@@ -73,7 +73,7 @@ struct ProgramKey {
 
     uint8_t assembly;                 // an Assembly: what shaders/assembly.glsl makes
     std::array<uint8_t, 4> streamed;  // for that, the mask of the attributes that the batch has
-    uint8_t depth_clamp;
+    uint8_t depth_clamp, flips_depth;
     uint8_t outlined_faces, clockwise, outline_offset;
     uint8_t points, point_attenuation, point_sprite, flips_sprite, program_point_size;
     uint8_t wide_lines, line_stipple, polygon_stipple;

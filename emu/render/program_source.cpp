@@ -45,6 +45,7 @@ constexpr auto choices = std::to_array<std::pair<const char*, uint8_t ProgramKey
     {"BRUME_POINTS", &ProgramKey::points},
     {"BRUME_POINT_ATTENUATION", &ProgramKey::point_attenuation},
     {"BRUME_POINT_SPRITE", &ProgramKey::point_sprite},
+    {"BRUME_FLIPS_DEPTH", &ProgramKey::flips_depth},
     {"BRUME_FLIPS_SPRITE", &ProgramKey::flips_sprite},
     {"BRUME_PROGRAM_POINT_SIZE", &ProgramKey::program_point_size},
     {"BRUME_WIDE_LINES", &ProgramKey::wide_lines},

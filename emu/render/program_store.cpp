@@ -14,7 +14,7 @@ namespace {
 constexpr size_t most_programs = 256;
 
 // Raise it when the same key and shader files come to mean another program.
-constexpr int key_version = 2;
+constexpr int key_version = 3;
 
 std::string_view bytes_of(const ProgramKey& key) {
     return {reinterpret_cast<const char*>(&key), sizeof key};

@@ -6,6 +6,7 @@ unmerged   brume with BRUME_NO_MERGE=1, which must be exactly equal
 plain      brume with BRUME_PLAIN_DRIVER=1, which must be exactly equal
 fallbacks  the reference is brume, and the subject is brume with BRUME_DISABLE=all
 es         the reference is brume, and the subject is brume on OpenGL ES 3.0
+web        the reference is brume, and the subject is brume in Chromium, from scripts/test --platform web
 
 A failure is shrunk and printed. Its script, pictures and heat map are left in build/tests/failures.
 """
@@ -36,6 +37,7 @@ STRUCTURAL = re.compile(r"gl(Begin|End|NewList|PixelStore|\w*Buffer|\w+Pointer|\
 # OpenGL ES also filters a cube map across its faces.
 ONLY_NEAR = {"fallbacks": "glEnable GL_COLOR_LOGIC_OP|glGetQueryObject",
              "es": "glEnable GL_COLOR_LOGIC_OP|glGetQueryObject|glEnable GL_TEXTURE_CUBE_MAP"}
+ONLY_NEAR["web"] = ONLY_NEAR["es"]
 VALUES = ["Color", "Normal", "TexCoord", "SecondaryColor", "FogCoord", "EdgeFlag", "Material"]
 # And it takes out these runs of calls, whole.
 RUNS = [re.compile(pattern, re.MULTILINE) for pattern in (
@@ -50,8 +52,8 @@ def joined(steps: list[Step]) -> list[str]:
 
 
 class Comparison:
-    def __init__(self, reference: Player, subject: Player, exact: bool) -> None:
-        self.reference, self.subject, self.exact = reference, subject, exact
+    def __init__(self, reference: Player, subject: Player, exact: bool, drivers_own: str = "") -> None:
+        self.reference, self.subject, self.exact, self.drivers_own = reference, subject, exact, drivers_own
 
     def findings(self, script: list[str], only: str = "") -> dict[str, str]:
         """`only` names a finding, and saves the queries that have no bearing on it."""
@@ -64,7 +66,8 @@ class Comparison:
             got = self.subject.play(script)
         except Crash as crash:
             return {"crash": str(crash)}
-        found = dict(differences(script, expected, got, self.exact))
+        found = {finding: how for finding, how in differences(script, expected, got, self.exact)
+                 if not (self.drivers_own and self.drivers_own in finding)}
         for message in self.subject.messages.splitlines():
             if "driver error" in message or "not supported" in message:
                 found[message] = "on stderr"
@@ -115,6 +118,8 @@ def comparison_with(reference: str, **driver: str) -> Comparison:
     if reference in ("fallbacks", "es"):
         less = player.ES_ONLY if reference == "es" else {"BRUME_DISABLE": "all"}
         return Comparison(player.brume("--no-cache"), player.brume("--debug", "--no-cache", **less), exact=False)
+    if reference == "web":
+        return Comparison(player.brume("--no-cache"), player.browser(), exact=False, drivers_own="GL_POINT_SIZE_MAX")
     switch = {"unmerged": "BRUME_NO_MERGE", "plain": "BRUME_PLAIN_DRIVER"}[reference]
     return Comparison(player.brume("--no-cache", **driver, **{switch: "1"}),
                       player.brume("--debug", "--no-cache", **driver), exact=True)
@@ -131,7 +136,7 @@ def scene(seed: int, reference: str) -> list[Step]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("reference", choices=["driver", "unmerged", "plain", "fallbacks", "es"])
+    parser.add_argument("reference", choices=["driver", "unmerged", "plain", "fallbacks", "es", "web"])
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=2000 if player.LONG else 60, help="how many scenes")
     parser.add_argument("--seeds", type=int, nargs="+", metavar="SEED", help="play these seeds instead")

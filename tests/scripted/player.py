@@ -95,6 +95,12 @@ def brume(*options: str, **environment: str) -> Player:
     return Player([BRUME, "run", *options, "--", PLAYER], CORE_ONLY | environment)
 
 
+def browser() -> Player:
+    root = Path(__file__).resolve().parents[2]
+    page = Path(os.environ.get("BRUME_WEB_BUILD", root / "build-web")) / "tests/web/player.js"
+    return Player(["node", str(root / "tests/web/player.mjs"), str(page)], {})
+
+
 @functools.cache
 def no_drawing() -> dict[str, str]:
     """Variables that spare the driver's time. With the better one, Mesa 25 crashes by itself."""

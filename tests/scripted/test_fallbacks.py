@@ -87,6 +87,8 @@ ALIKE = {
     + SLOPE,
     "logic_op": "".join(f"glDisable GL_COLOR_LOGIC_OP; glColor4f 1 1 0 0; {COVER} glEnable GL_COLOR_LOGIC_OP;"
                         f"glLogicOp GL_{name}; glColor4f {source}; {COVER} {CENTRE};" for name, source in SOURCES),
+    "reversed_depth_range": f"{SLOPE} glDepthRange 0.9 0.1; glRotatef 20 0 0 1; {SLOPE} glLineWidth 3;"
+                            f"glPolygonMode GL_FRONT_AND_BACK GL_LINE; glRotatef 20 0 0 1; {SLOPE}",
     "separate_stencil_masks": "glEnable GL_STENCIL_TEST; glStencilOp GL_KEEP GL_KEEP GL_REPLACE;"
                               "glStencilFuncSeparate GL_FRONT GL_ALWAYS 3 255; glStencilMaskSeparate GL_BACK 6;"
                               "glStencilFuncSeparate GL_BACK GL_ALWAYS 13 255; glRectf -1 -1 0 1; glRectf 1 -1 0 1;",
@@ -127,6 +129,11 @@ ALIKE = {
 QUERY = ("glBeginQuery GL_SAMPLES_PASSED 1; glRectf {} 3 3; glEndQuery GL_SAMPLES_PASSED;"
          "glGetQueryObjectuiv 1 GL_QUERY_RESULT out:uint*1")
 NEAREST: dict[str, list[tuple[str, list[float], str]]] = {
+    "prompt_queries": [(QUERY.format("-1 -1"), [64 * 64], "later frame"),
+                       (QUERY.format("2 2").replace("RESULT", "RESULT_AVAILABLE"), [1], "")],
+    "mixed_blend_constants": [("glEnable GL_BLEND; glBlendColor 1 0 1 0; glClearColor 1 1 0 1; glClear GL_COLOR_BUFFER_BIT;"
+                               "glBlendFunc GL_CONSTANT_ALPHA GL_ONE_MINUS_CONSTANT_COLOR; glColor4f 0 0 1 1;"
+                               f"{COVER} {CENTRE}", [0, 1, 1, 1], "constant alpha")],
     "sample_counts": [(QUERY.format("0 0"), [64 * 64], "cannot count"), (QUERY.format("2 2"), [0], "")],
     "smooth_polygons": [(f"glEnable GL_POLYGON_SMOOTH; {COVER} {CENTRE}", [1, 1, 1, 1], "GL_POLYGON_SMOOTH")],
     "multisample_control": [(f"glEnable GL_SAMPLE_ALPHA_TO_ONE; {COVER} {CENTRE}", [1, 1, 1, 1], "ALPHA_TO_ONE")],

@@ -30,6 +30,13 @@ target_link_options(rendered PRIVATE -O1 -sEXIT_RUNTIME --js-library=${CMAKE_CUR
 brume_web_test(web_cases run.mjs $<TARGET_FILE:rendered> --gtest_filter=Case.*)
 brume_web_test(web_rendered_fog run.mjs $<TARGET_FILE:rendered> --gtest_filter=-Case.*)
 
+# For player.mjs.
+add_executable(player ${CMAKE_CURRENT_BINARY_DIR}/nothing.c)
+file(CONFIGURE OUTPUT nothing.c CONTENT "int main(void) {}\n")
+target_link_libraries(player PRIVATE brume::port)
+target_link_options(player PRIVATE -O1 -sEXPORTED_FUNCTIONS=_main,_malloc,_free,_brume_glfwGetProcAddress
+                    -sEXPORTED_RUNTIME_METHODS=GL,HEAPU8,wasmTable)
+
 # brume_web_game(NAME LIBRARY LEVEL [macro...]): game.c. Only those whose size is judged are worth optimising.
 function(brume_web_game name library level)
     add_executable(${name} game.c)
@@ -43,7 +50,7 @@ brume_web_game(sdl brume::port -O1 WITH_SDL)
 brume_web_game(glut brume::port -O1 WITH_GLUT)
 brume_web_game(glsl brume::port -O1 WITH_GLSL)
 brume_web_game(arb brume::port -O1 WITH_SDL WITH_ARB_PROGRAM)
-brume_web_game(arb_fixed brume::port -O1 WITH_ARB_PROGRAM)
+brume_web_game(arb_fixed brume::port -O2 WITH_ARB_PROGRAM)
 brume_web_game(own_context brume::gl -O1 WITH_OWN_CONTEXT)
 set_target_properties(arb_fixed own_context PROPERTIES BRUME_FIXED_FUNCTION ON)
 target_compile_options(sdl PRIVATE -sUSE_SDL=1)
@@ -57,3 +64,4 @@ int main(void) { return glfwInit() && glfwCreateWindow(128, 128, "game", 0, 0); 
 add_executable(empty ${CMAKE_CURRENT_BINARY_DIR}/empty.c)
 target_link_options(empty PRIVATE -sUSE_GLFW=3 -O2)
 brume_web_test(web_port port_test.mjs ${CMAKE_CURRENT_BINARY_DIR})
+include(viewer.cmake OPTIONAL)

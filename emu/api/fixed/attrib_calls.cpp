@@ -21,7 +21,7 @@ public:
         if (groups & GL_LIST_BIT) copy(&Attributes::list_base);
         if (groups & GL_EVAL_BIT) copy(&Attributes::grid1, &Attributes::grid2);
         if (groups & GL_FOG_BIT) context_.report(update_fog(context_, saved_.fog));
-        if (groups & GL_VIEWPORT_BIT) update(dirty::driver | dirty::raster_numbers, &Attributes::viewport);
+        if (groups & GL_VIEWPORT_BIT) update(shape, &Attributes::viewport);
         if (groups & GL_POINT_BIT) update(shape, &Attributes::point);
         if (groups & GL_LINE_BIT) update(shape, &Attributes::line);
         if (groups & GL_POLYGON_BIT) update(shape, &Attributes::polygon);

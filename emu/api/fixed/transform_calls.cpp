@@ -29,7 +29,9 @@ Error change_matrix(Context& context, Change change) {
 }
 
 Error update_viewport(Context& context, const state::Viewport& viewport) {
-    return context.update(context.state.viewport, viewport, dirty::driver | dirty::raster_numbers);
+    const state::Viewport& old = context.state.viewport;
+    const state::DirtyMask turns = (old.z_near > old.z_far) != (viewport.z_near > viewport.z_far) ? dirty::key : 0;
+    return context.update(context.state.viewport, viewport, dirty::driver | dirty::raster_numbers | turns);
 }
 
 }  // namespace

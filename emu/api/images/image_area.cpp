@@ -22,7 +22,7 @@ std::unique_ptr<Area> make_images(Context& context) {
 
 ImageArea::ImageArea(Context& context)
     : Images(context.device, context.config.settings,
-             {context.config.window_size, context.config.swap, context.config.is_double_buffered, context.config.is_canvas}),
+             {context.config.window_size, context.config.swap, context.config.is_double_buffered}),
       shared(shared_images(*context.share_group)),
       drawer(context.batcher, *this),
       context_(context) {

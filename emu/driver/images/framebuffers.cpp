@@ -90,7 +90,7 @@ GLenum Framebuffers::window_color_buffer() const {
 }
 
 bool Framebuffers::emulates_front_buffer() const {
-    return !gl_.caps.front_buffer && !drawable_.is_canvas && window_.driver_name == 0 && state::names_any(GL_BACK, window_.buffers);
+    return !gl_.caps.front_buffer && !gl_.info.has_canvas && window_.driver_name == 0 && state::names_any(GL_BACK, window_.buffers);
 }
 
 DrawTarget Framebuffers::prepare_to_draw() {
@@ -134,7 +134,7 @@ bool Framebuffers::make_window_opaque() {
 }
 
 bool Framebuffers::end_frame() {
-    if (drawable_.is_canvas) return make_window_opaque();
+    if (gl_.info.has_canvas) return make_window_opaque();
     return emulates_front_buffer() && front_.swap();
 }
 

@@ -18,7 +18,6 @@ struct Drawable {
     std::function<std::array<int, 2>()> size;  // may be empty
     std::function<void()> show;                // swaps, with no other effect; may be empty
     bool is_double_buffered = true;            // for a driver that cannot be asked
-    bool is_canvas = false;                    // its front is its back, and the page would show through its alpha
 };
 
 // For each of the driver's draw buffers, which of a fragment's colours goes there.

@@ -25,17 +25,20 @@ list(TRANSFORM rooms PREPEND brume_room_)
 brume_archive(layer ${rooms} brume_shader_sources brume_glad)
 target_include_directories(brume_layer INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/emu/include> $<BUILD_INTERFACE:${BRUME_GENERATED}/include>)
-# A program's setjmp must unwind as brume's exceptions do.
-target_compile_options(brume_layer INTERFACE -sSUPPORT_LONGJMP=wasm)
+if(BRUME_WEB_EXCEPTIONS STREQUAL -fwasm-exceptions)
+    # A program's setjmp must unwind as brume's exceptions do.
+    target_compile_options(brume_layer INTERFACE -sSUPPORT_LONGJMP=wasm)
+endif()
 # Old games expect the stack and the heap of a desktop, and so does glslang.
 target_link_options(brume_layer INTERFACE
-    -fwasm-exceptions -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_ENABLE_GET_PROC_ADDRESS -sDEFAULT_TO_CXX
+    ${BRUME_WEB_EXCEPTIONS} -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_ENABLE_GET_PROC_ADDRESS -sDEFAULT_TO_CXX
     -sSTACK_SIZE=8MB -sALLOW_MEMORY_GROWTH
     $<BUILD_INTERFACE:--js-library=${CMAKE_CURRENT_SOURCE_DIR}/page.js>
     $<INSTALL_INTERFACE:--js-library=$<INSTALL_PREFIX>/share/brume/page.js>)
 set_property(TARGET brume_layer PROPERTY INTERFACE_LINK_DEPENDS $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/page.js>)
 # After the layer, whose weak no_compiler.cpp is then found first.
-target_link_libraries(brume_layer INTERFACE $<$<NOT:$<BOOL:$<TARGET_PROPERTY:BRUME_FIXED_FUNCTION>>>:brume_compiler>)
+target_link_libraries(brume_layer INTERFACE
+    $<$<NOT:$<BOOL:$<TARGET_PROPERTY:BRUME_FIXED_FUNCTION>>>:$<TARGET_NAME:brume_compiler>>)
 
 add_library(brume_gl INTERFACE)
 add_library(brume::gl ALIAS brume_gl)

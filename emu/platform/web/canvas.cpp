@@ -51,8 +51,7 @@ api::Proc first_call(int number) noexcept {
 void created(intptr_t handle) {
     window_system().add({.context = reinterpret_cast<void*>(handle),
                          .layered = true,
-                         .accum_bits = toolkit_accum_bits,
-                         .is_canvas = true});
+                         .accum_bits = toolkit_accum_bits});
 }
 
 void made_current(intptr_t handle) {
