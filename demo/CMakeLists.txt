@@ -1,13 +1,15 @@
-foreach(library cli11 glfw glm imgui png)
-    include(${PROJECT_SOURCE_DIR}/third_party/${library}.cmake)
-endforeach()
+# The sources here are the viewer. desktop/ and web/ each add a window, a loop and platform.h's functions.
+if(EMSCRIPTEN AND NOT BRUME_NATIVE_BIN)
+    message(STATUS "The viewer is left out. For it, set BRUME_NATIVE_BIN to the bin folder of a native build.")
+    return()
+endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(brume-viewer ${sources})
-target_compile_definitions(brume-viewer PRIVATE GLFW_INCLUDE_NONE)
-target_link_libraries(brume-viewer PRIVATE
-    brume::gl brume::fog brume::shader CLI11::CLI11 glfw glm::glm PkgConfig::imgui PNG::PNG)
-set_source_files_properties(command_line.cpp PROPERTIES
-    COMPILE_DEFINITIONS BRUME_VERSION="${PROJECT_VERSION}"
-    # CLI11 is slow to optimise, and reads one command line.
-    COMPILE_OPTIONS -O0)
+include(${PROJECT_SOURCE_DIR}/third_party/glm.cmake)
+include(${PROJECT_SOURCE_DIR}/third_party/imgui.cmake)
+file(GLOB shared_sources CONFIGURE_DEPENDS *.cpp)
+add_compile_definitions(GLFW_INCLUDE_NONE)
+if(EMSCRIPTEN)
+    add_subdirectory(web)
+else()
+    add_subdirectory(desktop)
+endif()

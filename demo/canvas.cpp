@@ -1,11 +1,11 @@
 #include "canvas.h"
 
-#include <GLFW/glfw3.h>
-
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "clock.h"
 #include "palette.h"
+#include "platform.h"
 
 namespace viewer {
 namespace {
@@ -16,7 +16,7 @@ constexpr int draft_divisor = 3;
 
 }  // namespace
 
-Canvas::Canvas(Window& window) : window_(window) {
+Canvas::Canvas(Contexts& contexts) : contexts_(contexts) {
     glGenTextures(1, &texture_);
     glBindTexture(GL_TEXTURE_2D, texture_);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
@@ -32,7 +32,7 @@ void Canvas::draw(Settings settings, glm::ivec2 size, bool is_user_busy) {
     drawn_ = settings;
     window_size_ = size;
 
-    const double start = glfwGetTime();
+    const double start = seconds_now();
     if (is_slow() && has_changed) {
         const glm::ivec2 draft_size = glm::max(size / draft_divisor, 1);
         settings.labels = false;
@@ -41,15 +41,21 @@ void Canvas::draw(Settings settings, glm::ivec2 size, bool is_user_busy) {
         glEnable(GL_MULTISAMPLE);
         keep(draft_size);
         draw_kept();
-        changed_at_ = glfwGetTime();
+        changed_at_ = seconds_now();
     } else if (is_slow() && (!is_draft() || is_user_busy || start - changed_at_ < resting_seconds)) {
         draw_kept();
     } else {
         draw_scene(settings, size);
-        glFinish();
-        slow_frames_ = glfwGetTime() - start > slow_seconds ? slow_frames_ + 1 : 0;
-        if (is_slow()) keep(size);
+        full_frame_began_at_ = start;
+        // This frame may be the one that proves them slow.
+        if (slow_frames_ > 0) keep(size);
     }
+}
+
+void Canvas::frame_finished() {
+    if (!full_frame_began_at_) return;
+    slow_frames_ = seconds_now() - *full_frame_began_at_ > slow_seconds ? slow_frames_ + 1 : 0;
+    full_frame_began_at_.reset();
 }
 
 bool Canvas::is_draft() const {
@@ -57,12 +63,12 @@ bool Canvas::is_draft() const {
 }
 
 void Canvas::draw_side(const Settings& settings, const Weather& weather, glm::ivec2 size, glm::ivec2 columns) {
-    if (weather.color_index) window_.use_palette(make_palette(weather));
+    if (weather.color_index) contexts_.use_palette(make_palette(weather));
     glEnable(GL_SCISSOR_TEST);
     glScissor(columns[0], 0, columns[1] - columns[0], size.y);
     scene_.draw(settings, weather, size);
     glDisable(GL_SCISSOR_TEST);
-    window_.use_rgba();
+    contexts_.use_rgba();
 }
 
 void Canvas::draw_scene(const Settings& settings, glm::ivec2 size) {
@@ -72,12 +78,8 @@ void Canvas::draw_scene(const Settings& settings, glm::ivec2 size) {
     if (settings.split) draw_side(settings, settings.sides[1], size, {divider, size.x});
 }
 
-// Not glCopyTexImage2D, which loses the antialiasing on llvmpipe.
 void Canvas::keep(glm::ivec2 size) {
-    std::vector<GLubyte> pixels(size_t{4} * size.x * size.y);
-    glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
-    glBindTexture(GL_TEXTURE_2D, texture_);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+    platform::copy_to_texture(texture_, size);
     kept_size_ = size;
 }
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "contexts.h"
 #include "scene.h"
-#include "window.h"
 
 namespace viewer {
 
@@ -11,9 +11,10 @@ namespace viewer {
 // kept in a texture, and a changing one is drawn small, then in full once it rests.
 class Canvas {
 public:
-    explicit Canvas(Window& window);
+    explicit Canvas(Contexts& contexts);
 
     void draw(Settings settings, glm::ivec2 size, bool is_user_busy);
+    void frame_finished();
     bool is_draft() const;
 
 private:
@@ -25,12 +26,13 @@ private:
     void keep(glm::ivec2 size);
     void draw_kept() const;
 
-    Window& window_;
+    Contexts& contexts_;
     Scene scene_;
     GLuint texture_ = 0;
     std::optional<Settings> drawn_;
     glm::ivec2 kept_size_{};
     glm::ivec2 window_size_{};
+    std::optional<double> full_frame_began_at_;
     double changed_at_ = 0;
     int slow_frames_ = 0;  // in a row
 };

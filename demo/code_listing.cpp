@@ -1,11 +1,11 @@
 #include "code_listing.h"
 
-#include <brume/shader.h>
-
 #include <cstdio>
 #include <cstring>
+#include <stdexcept>
 
 #include "fog_calls.h"
+#include "platform.h"
 
 namespace viewer {
 namespace {
@@ -23,11 +23,12 @@ std::string as_c_array(const char* bytes, size_t size) {
 }
 
 std::string generate(const brume_shader_options& options) {
-    const std::unique_ptr<brume_shader, decltype(&brume_shader_destroy)> shader(brume_shader_generate(&options),
-                                                                                brume_shader_destroy);
-    if (const char* error = brume_shader_error(shader.get())) return error;
-    const char* code = brume_shader_code(shader.get());
-    return options.target == BRUME_TARGET_SPIRV ? as_c_array(code, brume_shader_size(shader.get())) : code;
+    try {
+        const std::string code = platform::shader(options);
+        return options.target == BRUME_TARGET_SPIRV ? as_c_array(code.data(), code.size()) : code;
+    } catch (const std::runtime_error& error) {
+        return error.what();
+    }
 }
 
 }  // namespace

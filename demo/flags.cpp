@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <stdexcept>
 
 #include "fog_calls.h"
@@ -23,12 +23,12 @@ std::vector<float> numbers_in(const std::string& text, char separator, float lea
     std::vector<float> numbers;
     const char* const end = text.data() + text.size();
     for (const char* at = text.data();; ++at) {
-        while (*at == ' ') ++at;
-        float number = 0;
-        const auto found = std::from_chars(at, end, number);
-        if (found.ec != std::errc() || !(number >= least && number <= most)) return {};
+        // Emscripten's libc++ has no from_chars for floats. The viewer stays in the C locale.
+        char* after = nullptr;
+        const float number = std::strtof(at, &after);
+        if (after == at || !(number >= least && number <= most)) return {};
         numbers.push_back(number);
-        at = found.ptr;
+        at = after;
         if (at == end) return numbers;
         if (*at != separator) return {};
     }
@@ -61,9 +61,11 @@ public:
     }
 
     void toggle(const char* name, const char* help, const Field<bool>& field) {
-        add(
-            name, "", help, [=](Settings& settings, const std::string& text) { field(settings) = text == "on"; },
-            [=](Settings settings) { return field(settings) ? "on" : "off"; });
+        const auto read = [=](Settings& settings, const std::string& text) {
+            if (text != "on" && text != "off") throw std::invalid_argument("on or off");
+            field(settings) = text == "on";
+        };
+        add(name, "", help, read, [=](Settings settings) { return field(settings) ? "on" : "off"; });
     }
 
     void number(const char* name, const char* help, float least, float most, const Field<float>& field) {
@@ -221,13 +223,12 @@ Settings settings_from(const std::map<std::string, std::string>& given) {
     return settings;
 }
 
-std::string command_for(const Settings& settings) {
-    std::string command = "brume-viewer";
+std::vector<GivenFlag> flags_for(const Settings& settings) {
+    std::vector<GivenFlag> in_order;
     std::map<std::string, std::string> given;
     const auto give = [&](const Flag& flag, const std::string& value) {
         given[flag.name] = value;
-        command +=
-            flag.value.empty() ? (value == "on" ? " --" : " --no-") + flag.name : " --" + flag.name + "=" + value;
+        in_order.push_back({&flag, value});
     };
     for (const Flag& flag : all_flags()) {
         if (flag.group == right_group && !settings.split) break;
@@ -247,6 +248,15 @@ std::string command_for(const Settings& settings) {
             nearest = choice.word;
         }
         if (nearest) give(flag, nearest);
+    }
+    return in_order;
+}
+
+std::string command_for(const Settings& settings) {
+    std::string command = "brume-viewer";
+    for (const auto& [flag, value] : flags_for(settings)) {
+        command +=
+            flag->value.empty() ? (value == "on" ? " --" : " --no-") + flag->name : " --" + flag->name + "=" + value;
     }
     return command;
 }

@@ -26,7 +26,13 @@ const std::vector<Flag>& all_flags();
 // From the values that were given, by name. The right side starts as a copy of the left.
 Settings settings_from(const std::map<std::string, std::string>& given);
 
-// The shortest command that gives these settings.
+struct GivenFlag {
+    const Flag* flag;
+    std::string value;
+};
+
+// The fewest flags that give these settings, and the command that has them.
+std::vector<GivenFlag> flags_for(const Settings& settings);
 std::string command_for(const Settings& settings);
 
 }  // namespace viewer

@@ -3,7 +3,6 @@
 #include <GLFW/glfw3.h>
 #include <imgui.h>
 
-#include <algorithm>
 #include <set>
 
 namespace viewer {
@@ -50,54 +49,34 @@ void set_key(int key, bool down) {
     io.KeySuper = io.KeysDown[GLFW_KEY_LEFT_SUPER] || io.KeysDown[GLFW_KEY_RIGHT_SUPER];
 }
 
-ImVec2 in_pixels(GLFWwindow* window, double x, double y) {
-    int points = 0;
-    int pixels = 0;
-    glfwGetWindowSize(window, &points, nullptr);
-    glfwGetFramebufferSize(window, &pixels, nullptr);
-    const double ratio = static_cast<double>(pixels) / std::max(points, 1);
-    return {static_cast<float>(x * ratio), static_cast<float>(y * ratio)};
-}
-
 }  // namespace
 
-Input::Input(GLFWwindow* window) {
-    ImGuiIO& io = ImGui::GetIO();
-    map_keys(io);
-    io.ClipboardUserData = window;
-    io.SetClipboardTextFn = [](void* owner, const char* text) {
-        glfwSetClipboardString(static_cast<GLFWwindow*>(owner), text);
-    };
-    io.GetClipboardTextFn = [](void* owner) { return glfwGetClipboardString(static_cast<GLFWwindow*>(owner)); };
-    glfwSetWindowUserPointer(window, this);
-    listen(window);
+Input::Input() {
+    map_keys(ImGui::GetIO());
 }
 
-void Input::queue(GLFWwindow* window, Event event) {
-    static_cast<Input*>(glfwGetWindowUserPointer(window))->events_.push_back(std::move(event));
+void Input::move(float x, float y) {
+    events_.push_back({Kind::motion, 0, [=] { ImGui::GetIO().MousePos = {x, y}; }});
 }
 
-void Input::listen(GLFWwindow* window) {
-    glfwSetCursorPosCallback(window, [](GLFWwindow* source, double x, double y) {
-        queue(source, {Kind::motion, 0, [place = in_pixels(source, x, y)] { ImGui::GetIO().MousePos = place; }});
-    });
-    glfwSetScrollCallback(window, [](GLFWwindow* source, double x, double y) {
-        queue(source, {Kind::motion, 0, [=] {
-                           ImGui::GetIO().MouseWheelH += static_cast<float>(x);
-                           ImGui::GetIO().MouseWheel += static_cast<float>(y);
+void Input::scroll(float right, float up) {
+    events_.push_back({Kind::motion, 0, [=] {
+                           ImGui::GetIO().MouseWheelH += right;
+                           ImGui::GetIO().MouseWheel += up;
                        }});
-    });
-    glfwSetMouseButtonCallback(window, [](GLFWwindow* source, int button, int action, int) {
-        if (button >= ImGuiMouseButton_COUNT) return;
-        queue(source, {Kind::button, button, [=] { ImGui::GetIO().MouseDown[button] = action == GLFW_PRESS; }});
-    });
-    glfwSetKeyCallback(window, [](GLFWwindow* source, int key, int, int action, int) {
-        if (key == GLFW_KEY_UNKNOWN || action == GLFW_REPEAT) return;
-        queue(source, {Kind::key, key, [=] { set_key(key, action == GLFW_PRESS); }});
-    });
-    glfwSetCharCallback(window, [](GLFWwindow* source, unsigned letter) {
-        queue(source, {Kind::text, 0, [=] { ImGui::GetIO().AddInputCharacter(letter); }});
-    });
+}
+
+void Input::button(int button, bool down) {
+    if (button >= ImGuiMouseButton_COUNT) return;
+    events_.push_back({Kind::button, button, [=] { ImGui::GetIO().MouseDown[button] = down; }});
+}
+
+void Input::key(int key, bool down) {
+    if (key != GLFW_KEY_UNKNOWN) events_.push_back({Kind::key, key, [=] { set_key(key, down); }});
+}
+
+void Input::letter(unsigned code_point) {
+    events_.push_back({Kind::text, 0, [=] { ImGui::GetIO().AddInputCharacter(code_point); }});
 }
 
 void Input::deliver() {

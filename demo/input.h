@@ -3,17 +3,21 @@
 #include <deque>
 #include <functional>
 
-struct GLFWwindow;
-
 namespace viewer {
 
-// Passes GLFW's events to Dear ImGui, in framebuffer pixels. ImGui 1.86 only samples its input once a frame, so a
-// click within one slow frame would be lost: events queue here, and those that must be seen apart get a frame each.
+// Passes events to Dear ImGui. ImGui 1.86 only samples its input once a frame, so a click within one slow frame would
+// be lost: events queue here, and those that must be seen apart get a frame each.
 class Input {
 public:
-    explicit Input(GLFWwindow* window);
-    Input(const Input&) = delete;
-    Input& operator=(const Input&) = delete;
+    Input();
+
+    // In framebuffer pixels.
+    void move(float x, float y);
+    void scroll(float right, float up);
+    // Buttons and keys have GLFW's numbers.
+    void button(int button, bool down);
+    void key(int key, bool down);
+    void letter(unsigned code_point);
 
     void deliver();
     bool waiting() const { return !events_.empty(); }
@@ -25,9 +29,6 @@ private:
         int code;
         std::function<void()> apply;
     };
-
-    static void queue(GLFWwindow* window, Event event);
-    static void listen(GLFWwindow* window);
 
     std::deque<Event> events_;
 };

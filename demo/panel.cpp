@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "flags.h"
 #include "palette.h"
+#include "platform.h"
 #include "plot.h"
 
 namespace viewer {
@@ -105,17 +105,36 @@ void show_weather(Weather& weather) {
     choice_row("light", daylight_names, weather.daylight);
 }
 
+// A finger has no wheel. Call it after the window's last item.
+void scroll_by_dragging() {
+    bool& is_held = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID("held"));
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) is_held = ImGui::IsWindowHovered() && !ImGui::IsAnyItemHovered();
+    is_held = is_held && ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    if (!is_held) return;
+    ImGui::SetScrollX(ImGui::GetScrollX() - ImGui::GetIO().MouseDelta.x);
+    ImGui::SetScrollY(ImGui::GetScrollY() - ImGui::GetIO().MouseDelta.y);
+}
+
+// At the right; or in the lower half of a window like a phone's, which it would otherwise fill.
+void place_panel() {
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    const bool is_upright = display.x < em(35) && display.y > display.x;
+    const float margin = em(is_upright ? 0.3F : 1);
+    const float top = is_upright ? std::round(display.y / 2) : margin;
+    const float width = display.x - 2 * margin;
+    ImGui::SetNextWindowPos({display.x - margin, top}, ImGuiCond_Always, {1, 0});
+    ImGui::SetNextWindowSize(
+        {is_upright ? width : std::min(em(29), width), std::min(em(60), display.y - top - margin)});
+}
+
 }  // namespace
 
 void Panel::show(Settings& settings) {
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    const float margin = em(1);
-    ImGui::SetNextWindowPos({display.x - margin, margin}, ImGuiCond_Always, {1, 0});
-    ImGui::SetNextWindowSize({std::min(em(29), display.x - 2 * margin), std::min(em(60), display.y - 2 * margin)});
+    place_panel();
     ImGui::Begin("brume", nullptr, fixed_window);
     ImGui::TextColored(ImGui::GetStyleColorVec4(ImGuiCol_CheckMark), "brume");
     ImGui::SameLine();
-    ImGui::TextDisabled("glFog on OpenGL 3.3 core");
+    ImGui::TextDisabled("%s", platform::subtitle);
 
     Weather& weather = settings.sides[side(settings)];
     show_presets(weather);
@@ -132,7 +151,8 @@ void Panel::show(Settings& settings) {
     ImGui::Separator();
     plot_factor(settings, side(settings));
     show_code(settings);
-    ImGui::TextDisabled("drag: look  WASD QE: fly  H: hide  Esc: quit");
+    ImGui::TextDisabled("%s", platform::controls_hint);
+    scroll_by_dragging();
     ImGui::End();
 }
 
@@ -155,13 +175,14 @@ void Panel::show_code(Settings& settings) {
     ImGui::BeginChild("code", {0, std::max(em(6), ImGui::GetContentRegionAvail().y - below)}, false,
                       ImGuiWindowFlags_HorizontalScrollbar | ImGuiWindowFlags_AlwaysUseWindowPadding);
     ImGui::TextUnformatted(code.c_str());
+    scroll_by_dragging();
     ImGui::EndChild();
     ImGui::PopStyleVar();
     ImGui::PopID();
 
     if (ImGui::Button("copy code", {ImGui::GetContentRegionAvail().x / 2, 0})) ImGui::SetClipboardText(code.c_str());
     ImGui::SameLine();
-    if (ImGui::Button("copy flags", {-1, 0})) ImGui::SetClipboardText(command_for(settings).c_str());
+    if (ImGui::Button(platform::copy_view_caption, {-1, 0})) platform::copy_view(settings);
 }
 
 void show_divider(Settings& settings) {

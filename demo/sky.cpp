@@ -14,7 +14,7 @@ namespace {
 
 using glm::vec3;
 
-constexpr float radius = 40000;
+constexpr float dome_radius = 40000;
 constexpr int rings = 30;
 constexpr int sectors = 64;
 
@@ -42,7 +42,7 @@ vec3 beside_sun(float right, float up) {
 
 void sky_vertex(const View& view, vec3 direction) {
     const vec3 eye = view.camera.position * vec3(1, view.mirrored ? -1 : 1, 1);
-    const vec3 position = eye + radius * direction;
+    const vec3 position = eye + dome_radius * direction;
     glVertex3fv(&position.x);
 }
 

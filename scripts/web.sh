@@ -43,8 +43,8 @@ use_debian_source() {
     local folder=$tools/sources/$2 address file hash
     if [[ ! -d $folder ]]; then
         command -v apt-get >/dev/null || return 0
-        read -r address file _ hash < <(apt_for_sources source --print-uris -qq "$2" | grep '\.orig\.tar\.[a-z0-9]* ') ||
-            return 0
+        read -r address file _ hash < <(
+            apt_for_sources source --print-uris -qq "$2" | grep '\.orig\.tar\.[a-z0-9]* ') || return 0
         mkdir -p "$folder.part"
         /usr/lib/apt/apt-helper -qq -o APT::Sandbox::User="$(id -un)" download-file "${address//\'/}" \
             "$tools/sources/$file" "$hash" || return 0
@@ -54,12 +54,21 @@ use_debian_source() {
     cmake_options+=("-DFETCHCONTENT_SOURCE_DIR_$1=$folder")
 }
 
-# build_web [TARGET...] builds in build-web/.
+# One writes the page's code listings. Its test compares its pictures with the other's.
+build_native_programs() {
+    local cmake_options=()
+    build default brume brume-viewer
+}
+
+# build_web TARGET... builds in build-web/.
 build_web() {
+    build_native_programs  # first, as conda-forge's Emscripten brings a linker of its own
+    cmake_options+=("-DBRUME_NATIVE_BIN=$PWD/build/bin")
     find_emscripten
     use_debian_source GLSLANG glslang
     use_debian_source SPIRV_CROSS spirv-cross
     use_debian_source GLU libglu
+    use_debian_source IMGUI imgui
     cmake_options+=("-DCMAKE_TOOLCHAIN_FILE=$(em-config EMSCRIPTEN_ROOT)/cmake/Modules/Platform/Emscripten.cmake")
     build web "$@"
 }

@@ -4,7 +4,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include "flags.h"
+#include "../flags.h"
 
 namespace viewer {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "settings.h"
+#include "../settings.h"
 
 namespace viewer {
 

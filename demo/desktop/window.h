@@ -1,17 +1,15 @@
 #pragma once
 
-#include <brume/gl.h>
-
 #include <memory>
-#include <vector>
 
-#include "settings.h"
+#include "../input.h"
+#include "../settings.h"
 
 struct GLFWwindow;
 
 namespace viewer {
 
-// A window with an OpenGL 3.3 core context, on which two legacy contexts take turns: one RGBA, one colour-index.
+// A window whose OpenGL 3.3 core context is current.
 class Window {
 public:
     Window(const Settings& settings, bool visible);
@@ -20,19 +18,15 @@ public:
     glm::ivec2 pixel_size() const;
     float monitor_scale() const;
 
-    void use_rgba();
-    void use_palette(const std::vector<uint8_t>& palette);
-    void swap();
+    // Also gives ImGui the clipboard.
+    void send_events_to(Input& input);
 
 private:
     struct Closer {
         void operator()(GLFWwindow* window) const;
-        void operator()(brume_gl* gl) const { brume_gl_destroy(gl); }
     };
 
     std::unique_ptr<GLFWwindow, Closer> window_;
-    std::unique_ptr<brume_gl, Closer> indexed_;
-    std::unique_ptr<brume_gl, Closer> rgba_;
 };
 
 }  // namespace viewer
