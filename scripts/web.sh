@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Sourced after common.sh, by the scripts that build for the web. What they fetch is kept in build-tools/.
 
+# Whatever the caller adds to the native programs.
+native_targets=()
+
 tools=${BRUME_WEB_TOOLS:-$PWD/build-tools}
 
 has_new_emcc() {
@@ -57,7 +60,7 @@ use_debian_source() {
 # One writes the page's code listings. Its test compares its pictures with the other's.
 build_native_programs() {
     local cmake_options=()
-    build default brume brume-viewer
+    build default brume brume-viewer "${native_targets[@]}"
 }
 
 # build_web TARGET... builds in build-web/.

@@ -119,7 +119,8 @@ void Device::issue(const DrawCall& call) const {
         if (!call.index_buffer) {
             gl_->DrawArrays(call.mode, firsts[i], count);
         } else if (caps.base_vertex) {
-            gl_->DrawElementsInstancedBaseVertex(call.mode, count, call.index_type, offsets[i], call.instances, firsts[i]);
+            gl_->DrawElementsInstancedBaseVertex(call.mode, count, call.index_type, offsets[i], call.instances,
+                                                 firsts[i]);
         } else {
             gl_->DrawElementsInstanced(call.mode, count, call.index_type, offsets[i], call.instances);
         }

@@ -134,7 +134,8 @@ Pipeline::Values Pipeline::wanted(const state::State& state, const Shape& shape)
     values.scissor = state.scissor;
     values.blend = has_logic_op ? logic_blend(logic_op) : state.blend;
     if (!gl_.caps.mixed_blend_constants && unmix_constants(values.blend) && blends) {
-        say_once("this driver cannot blend by the constant colour and the constant alpha at once, so both are the colour");
+        say_once(
+            "this driver cannot blend by the constant colour and the constant alpha at once, so both are the colour");
     }
     values.depth = state.depth;
 

@@ -56,7 +56,7 @@ std::vector<ActiveVariable> active_variables(const Gl& gl, GLuint program, GLenu
 }  // namespace
 
 Program Program::link(Device& device, const ProgramText& text, const std::vector<AttributeLocation>& locations,
-                      std::string& log, const char* captured) {
+                      std::string& log, std::span<const char* const> captured) {
     if (locations.size() > state::max_generic_attributes) {
         log = "the vertex shader reads more than 16 attributes";
         return {};
@@ -75,7 +75,10 @@ Program Program::link(Device& device, const ProgramText& text, const std::vector
     for (const AttributeLocation& input : locations) {
         if (!input.name.empty()) gl.BindAttribLocation(program, input.location, input.name.c_str());
     }
-    if (captured) gl.TransformFeedbackVaryings(program, 1, &captured, GL_INTERLEAVED_ATTRIBS);
+    if (!captured.empty()) {
+        gl.TransformFeedbackVaryings(program, static_cast<GLsizei>(captured.size()), captured.data(),
+                                     GL_INTERLEAVED_ATTRIBS);
+    }
     if (gl.caps.program_binary) gl.ProgramParameteri(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
     if (compiles) gl.LinkProgram(program);
     for (const GLuint shader : shaders) {

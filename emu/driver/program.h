@@ -37,7 +37,7 @@ public:
 
     // None, with the driver's log, if it does not compile or link. `captured` is for transform feedback.
     static Program link(Device& device, const ProgramText& text, const std::vector<AttributeLocation>& locations,
-                        std::string& log, const char* captured = nullptr);
+                        std::string& log, std::span<const char* const> captured = {});
     // None if the driver no longer takes the binary.
     static Program load(Device& device, GLenum format, const std::string& binary);
 

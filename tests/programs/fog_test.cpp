@@ -57,7 +57,8 @@ protected:
         glFogi(GL_FOG_MODE, static_cast<GLint>(mode.name));
         glClear(GL_COLOR_BUFFER_BIT);
         glBegin(GL_QUADS);
-        for (const auto [x, z] : {std::array{-99, 0}, {99, 0}, {99, -90}, {-99, -90}}) glVertex3i(x, 0, z);
+        // The far corners fall on half pixels, so that no rasteriser has to move them.
+        for (const auto [x, z] : {std::array{-99., 0.}, {99., 0.}, {99., -63.5}, {-99., -63.5}}) glVertex3d(x, 0, z);
         glEnd();
         return read_pixels(0, 0, size, size);
     }

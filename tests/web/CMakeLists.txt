@@ -10,15 +10,17 @@ function(brume_web_test name script)
     set_tests_properties(${name} PROPERTIES TIMEOUT 900)
 endfunction()
 
-# The cases, and the desktop's rendered fog tests, in one program.
+# The cases, and the desktop's rendered tests of fog, images and programs, in one program.
 add_custom_command(
     OUTPUT cases.cpp
     COMMAND ${BRUME_PYTHON} -B ${tests}/conformance/compile_cases.py ${tests}/conformance/cases.txt cases.cpp
     DEPENDS ${tests}/conformance/compile_cases.py ${tests}/conformance/case_player.py ${tests}/conformance/cases.txt
     VERBATIM)
 file(GLOB fog_tests CONFIGURE_DEPENDS ${tests}/rendered_fog/*.cpp)
+file(GLOB other_tests CONFIGURE_DEPENDS ${tests}/programs/*.cpp ${tests}/images/*s_test.cpp)
+set_source_files_properties(${other_tests} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set(gtest ${BRUME_GOOGLETEST}/googletest)
-add_executable(rendered cases.cpp support.cpp ${fog_tests} ${tests}/support/rendered_test.cpp
+add_executable(rendered cases.cpp support.cpp ${fog_tests} ${other_tests} ${tests}/support/rendered_test.cpp
                ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
 set_source_files_properties(${gtest}/src/gtest-all.cc PROPERTIES COMPILE_OPTIONS -w SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(rendered PRIVATE ${tests})
@@ -28,7 +30,12 @@ target_compile_options(rendered PRIVATE -O0)
 target_link_libraries(rendered PRIVATE brume::port)
 target_link_options(rendered PRIVATE -O1 -sEXIT_RUNTIME --js-library=${CMAKE_CURRENT_SOURCE_DIR}/support.js)
 brume_web_test(web_cases run.mjs $<TARGET_FILE:rendered> --gtest_filter=Case.*)
-brume_web_test(web_rendered_fog run.mjs $<TARGET_FILE:rendered> --gtest_filter=-Case.*)
+set(fog Fog.*:Fog/*:Dither.*)
+brume_web_test(web_rendered_fog run.mjs $<TARGET_FILE:rendered> --gtest_filter=${fog})
+brume_web_test(web_clamp_to_edge run.mjs $<TARGET_FILE:rendered> clampToEdge=1 --gtest_filter=ClampToEdgeOption.*)
+# WebGL counts no samples, and its contexts share nothing.
+brume_web_test(web_images_and_programs run.mjs $<TARGET_FILE:rendered>
+               --gtest_filter=-Case.*:${fog}:ClampToEdgeOption.*:*.CountsInNoOcclusionQuery:*.ContextsShare*)
 
 # For player.mjs.
 add_executable(player ${CMAKE_CURRENT_BINARY_DIR}/nothing.c)
@@ -36,6 +43,17 @@ file(CONFIGURE OUTPUT nothing.c CONTENT "int main(void) {}\n")
 target_link_libraries(player PRIVATE brume::port)
 target_link_options(player PRIVATE -O1 -sEXPORTED_FUNCTIONS=_main,_malloc,_free,_brume_glfwGetProcAddress
                     -sEXPORTED_RUNTIME_METHODS=GL,HEAPU8,wasmTable)
+
+# The same scripts in the browser, and on the desktop's brume.
+function(brume_web_comparison name)
+    add_test(NAME ${name} COMMAND ${BRUME_PYTHON} -B ${ARGN} WORKING_DIRECTORY ${tests}/scripted)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900
+                         ENVIRONMENT "BRUME_BUILD=${BRUME_NATIVE_BIN}/..;BRUME_WEB_BUILD=${PROJECT_BINARY_DIR}")
+endfunction()
+if(BRUME_NATIVE_BIN)
+    brume_web_comparison(web_differential differential.py web --count 20)
+    brume_web_comparison(web_fallbacks -m unittest web_fallbacks)
+endif()
 
 # brume_web_game(NAME LIBRARY LEVEL [macro...]): game.c. Only those whose size is judged are worth optimising.
 function(brume_web_game name library level)

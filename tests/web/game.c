@@ -1,5 +1,5 @@
-// A legacy game for any of Emscripten's toolkits, chosen by a macro. It never clears after its first frame, never swaps,
-// and leaves an alpha of zero. Its canvas has four squares of 64 pixels:
+// A legacy game for any of Emscripten's toolkits, chosen by a macro. It never clears after its first frame, never
+// swaps, and leaves an alpha of zero. Its canvas has four squares of 64 pixels:
 //     a GLU disc, a quarter of the way into fog     what the first frame drew
 //     green, by a program if it is built with any   a quad whose corners are farther from the eye than its middle
 
@@ -29,6 +29,7 @@ static brume_gl* own;
 #endif
 
 void emscripten_set_main_loop(void (*frame)(void), int frames_a_second, _Bool never_return);
+int emscripten_run_script_int(const char* script);
 
 static void draw_green(void) {
     glColor4f(0, 1, 0, 0);
@@ -106,6 +107,14 @@ static void tick(void) {
     static int ticks;
     if (++ticks <= 5) draw_frame();
     if (ticks == 8) puts("done");
+    // New state, and so a new program, for a test that has taken the context away by now.
+    if (ticks > 8 && emscripten_run_script_int("window.isLost")) {
+        glEnable(GL_LIGHTING);
+        glEnable(GL_LIGHT0 + ticks % 8);
+        draw_frame();
+        glFinish();
+        puts("alive");
+    }
 }
 
 int main(int count, char** arguments) {

@@ -53,10 +53,13 @@ test('settings come from Module', async () => {
   assert.match(messages(page).join('\n'), /^brume: BRUME_GL_VERSION=new is ignored[^\n]*$/);
 });
 
-test('a lost context is reported', async () => {
+test('a lost context is reported once, and the game lives on', async () => {
   const page = await play('glfw');
   await page.evaluate(() => Module.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
   await waitForLine(page, /^brume: the browser has taken the WebGL context away/);
+  await page.evaluate(() => { window.isLost = true; });
+  await waitForLine(page, /^alive$/);
+  assert.equal(messages(page).length, 1, messages(page).join('\n'));
 });
 
 test('a browser without WebGL 2 is reported', async () => {

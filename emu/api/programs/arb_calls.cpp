@@ -141,7 +141,8 @@ Error set_arb_text(Context& context, GLenum target, GLenum format, Items<const c
     if (const Error error = text.check()) return error;
     Programs& programs = Programs::of(context);
     const std::string_view source(text.data, text.count);
-    arb::Translation translation = render::compiler.translate_arb(program->stage, source, programs.limits, translate::Form::driver);
+    arb::Translation translation =
+        render::compiler.translate_arb(program->stage, source, programs.limits, translate::Form::driver);
     programs.error_position = translation.error_position;
     programs.error_text = translation.error;
     if (translation.error_position >= 0) {

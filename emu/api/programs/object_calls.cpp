@@ -148,7 +148,8 @@ Error link_program(Context& context, GLuint name) {
     }
     lock.unlock();
 
-    const auto linked = log.empty() ? render::compiler.link_glsl(context.renderer, name, units, bindings, log) : nullptr;
+    const auto linked =
+        log.empty() ? render::compiler.link_glsl(context.renderer, name, units, bindings, log) : nullptr;
     if (!linked) explain_failure(context, log);
 
     lock.lock();

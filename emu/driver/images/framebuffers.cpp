@@ -90,7 +90,8 @@ GLenum Framebuffers::window_color_buffer() const {
 }
 
 bool Framebuffers::emulates_front_buffer() const {
-    return !gl_.caps.front_buffer && !gl_.info.has_canvas && window_.driver_name == 0 && state::names_any(GL_BACK, window_.buffers);
+    return !gl_.caps.front_buffer && !gl_.info.has_canvas && window_.driver_name == 0 &&
+           state::names_any(GL_BACK, window_.buffers);
 }
 
 DrawTarget Framebuffers::prepare_to_draw() {

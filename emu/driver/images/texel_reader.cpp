@@ -48,7 +48,7 @@ void TexelReader::read_bound(const state::ImageTarget& pixels, state::Offset fro
 // Floats go as their bits, since any driver can draw into integers.
 Image TexelReader::sample(Pass& pass, const ImageName& image, const Region& region) {
     const Gl& gl = device_.gl();
-    const Image floats(pixel_format(GL_RGBA, GL_FLOAT), region.size);
+    Image floats(pixel_format(GL_RGBA, GL_FLOAT), region.size);
     state::ImageTarget bits = floats.target();
     bits.format = pixel_format(GL_RGBA_INTEGER, GL_UNSIGNED_INT);
     colors_.assign(GL_RGBA32UI, {bits.format, region.size});
@@ -70,7 +70,7 @@ Image TexelReader::sample(Pass& pass, const ImageName& image, const Region& regi
 // A pass for each bit adds its value to the colour, where the stencil test finds it set.
 Image TexelReader::stencil_indices(Pass& pass, const ImageName& image, const Region& region) {
     const Gl& gl = device_.gl();
-    const Image colors(pixel_format(GL_RGBA, GL_UNSIGNED_BYTE), region.size);
+    Image colors(pixel_format(GL_RGBA, GL_UNSIGNED_BYTE), region.size);
     colors_.assign(GL_RGBA8, {colors.view().format, image.size});
     pass.bind(Use::draw, {colors_.name()}, image, true);
     constexpr std::array<float, 4> zero{};

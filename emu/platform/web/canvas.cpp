@@ -22,7 +22,8 @@ std::array<int, 2> size_of(void* /*display*/, Surface /*canvas*/) {
 
 // WebGL contexts share nothing, so brume never has to bind one by itself.
 WindowSystem& window_system() {
-    static auto& system = *new WindowSystem({load, [](const Binding&) { return false; }, size_of, [](void*, Surface) {}});
+    static auto& system =
+        *new WindowSystem({load, [](const Binding&) { return false; }, size_of, [](void*, Surface) {}});
     return system;
 }
 
@@ -49,9 +50,8 @@ api::Proc first_call(int number) noexcept {
 }
 
 void created(intptr_t handle) {
-    window_system().add({.context = reinterpret_cast<void*>(handle),
-                         .layered = true,
-                         .accum_bits = toolkit_accum_bits});
+    window_system().add(
+        {.context = reinterpret_cast<void*>(handle), .layered = true, .accum_bits = toolkit_accum_bits});
 }
 
 void made_current(intptr_t handle) {
@@ -84,7 +84,8 @@ bool has_extension(const char* name) {
 bool has_feature(const std::string& name) {
     constexpr std::string_view prefix = "GL_VERSION_";
     if (!name.starts_with(prefix)) return has_extension(name.c_str());
-    const auto* const version = reinterpret_cast<const char* (*)(unsigned)>(api::find_entry_point("glGetString"))(0x1F02);
+    const auto* const version =
+        reinterpret_cast<const char* (*)(unsigned)>(api::find_entry_point("glGetString"))(0x1F02);
     return version && name.substr(prefix.size()) <= std::string{version[0], '_', version[2]};
 }
 

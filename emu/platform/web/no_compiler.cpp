@@ -17,12 +17,16 @@ std::string explain() {
 
 [[gnu::weak]] const Compiler compiler{
     false,
-    [](auto, auto, const auto&) { return translate::glsl::Compiled{nullptr, "ERROR: " + explain() + "\n"}; },
+    [](auto, auto, const auto&) {
+        return translate::glsl::Compiled{nullptr, "ERROR: " + explain() + "\n"};
+    },
     [](auto&, auto, const auto&, const auto&, std::string& log) {
         log = "ERROR: " + explain() + "\n";
         return std::shared_ptr<const GlslProgram>();
     },
-    [](auto, auto, const auto&, auto) { return translate::arb::Translation{0, explain()}; },
+    [](auto, auto, const auto&, auto) {
+        return translate::arb::Translation{0, explain()};
+    },
     nullptr,  // only what the others let through comes to it
 };
 

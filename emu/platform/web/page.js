@@ -51,8 +51,13 @@ addToLibrary({
     {{{ makeSetValue('size', 4, 'GLctx?.drawingBufferHeight', 'i32') }}};
   },
 
-  $brumeReportLoss: () => err('brume: the browser has taken the WebGL context away, with all its textures and lists, ' +
-                              'so nothing more is drawn: reload the page'),
+  $brumeReportLoss: () => {
+    const print = err;
+    print('brume: the browser has taken the WebGL context away, with all its textures and lists, so nothing more is ' +
+          'drawn: reload the page');
+    // Whatever else fails from here on has that cause.
+    err = (line, ...more) => String(line).startsWith('brume: ') || print(line, ...more);
+  },
   brume_page_watch_for_loss__deps: ['$GL', '$brumeReadSettings', '$brumeReportLoss'],
   brume_page_watch_for_loss__sig: 'v',
   brume_page_watch_for_loss: () => GLctx?.canvas.addEventListener('webglcontextlost', brumeReportLoss),

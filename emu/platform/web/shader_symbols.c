@@ -1,4 +1,5 @@
-// The plain symbols that take a shader's text. They are apart, so that only a program which names one gets the compiler.
+// The plain symbols that take a shader's text. They are apart, so that only a program which names one gets the
+// compiler.
 
 #define BRUME_GL_PREFIXED
 #include <brume/gl_calls.h>

@@ -23,6 +23,7 @@ std::string without_subscript(const std::string& name) {
 struct Trial {
     driver::Program program;
     translate::UniformValues initializers;
+    bool knows_all_initializers = false;  // as every stage went by way of SPIR-V
 };
 
 // GLSL 1.20 lets a uniform have an initializer, which only a compiler has evaluated.
@@ -32,7 +33,8 @@ std::vector<uint32_t> first_values(const Trial& trial, const state::Uniform& uni
     if (const auto given = trial.initializers.find(uniform.driver_name); given != trial.initializers.end()) {
         words = given->second;
     }
-    const bool is_known = !words.empty() || uniform.type->kind == state::UniformType::sampler;
+    const bool is_known =
+        trial.knows_all_initializers || !words.empty() || uniform.type->kind == state::UniformType::sampler;
     words.resize(components * uniform.size);
     for (int element = 0; element < uniform.size && !is_known; ++element) {
         const std::string name = uniform.driver_name + (uniform.is_array ? "[" + std::to_string(element) + "]" : "");
@@ -156,6 +158,7 @@ std::shared_ptr<const GlslProgram> link_glsl(Renderer& renderer, GLuint name, co
     if (units.empty()) return out;
 
     Trial trial;
+    trial.knows_all_initializers = !renderer.device().caps.implicit_conversions;
     trial.program = renderer.trial_link(
         {make_glsl_stage(linked.vertex, {}),
          make_glsl_stage(linked.fragment.units.empty() ? reader_of_everything() : linked.fragment, {})},

@@ -23,7 +23,9 @@ void VertexProbe::build(driver::Device& device, const UserStage& stage, uint8_t 
     steps_ = steps;
     inputs_ = attribute_locations({}, &stage.code);
     ProgramSource source = probe_source(stage.code, steps, device);
-    if (source.log.empty()) program_ = driver::Program::link(device, source.text, inputs_, source.log, "brume_probed");
+    constexpr std::array captured{"brume_probed_positions", "brume_probed_colors", "brume_probed_low_units",
+                                  "brume_probed_high_units"};
+    if (source.log.empty()) program_ = driver::Program::link(device, source.text, inputs_, source.log, captured);
     if (!program_) {
         return say_once("the driver cannot read back a vertex shader's results: " +
                         source.log.substr(0, source.log.find('\n')));

@@ -144,7 +144,7 @@ PixelFormat block_pixels(const InternalFormat& format) {
 }
 
 Image decode_blocks(const InternalFormat& format, Extent size, const uint8_t* blocks) {
-    const Image image(block_pixels(format), size);
+    Image image(block_pixels(format), size);
     const std::vector<Part> parts = parts_of(format);
     for_each_block(size, [&](Offset corner) {
         Block block{};

@@ -3,7 +3,7 @@
 namespace brume::state {
 
 Image box_filtered(const ImageView& finer, Extent size) {
-    const Image coarser(finer.format, size);
+    Image coarser(finer.format, size);
     const size_t components = finer.format.components;
     // Along an axis that does not shrink, both halves of the box are the same texel.
     const auto source = [](int at, int half, int from, int to) { return from == to ? at : 2 * at + half; };
