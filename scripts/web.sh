@@ -59,7 +59,6 @@ use_debian_source() {
 
 # One writes the page's code listings. Its test compares its pictures with the other's.
 build_native_programs() {
-    local cmake_options=()
     build default brume brume-viewer "${native_targets[@]}"
 }
 
@@ -71,6 +70,7 @@ build_web() {
     use_debian_source GLSLANG glslang
     use_debian_source SPIRV_CROSS spirv-cross
     use_debian_source GLU libglu
+    use_debian_source FREEGLUT freeglut
     use_debian_source IMGUI imgui
     cmake_options+=("-DCMAKE_TOOLCHAIN_FILE=$(em-config EMSCRIPTEN_ROOT)/cmake/Modules/Platform/Emscripten.cmake")
     build web "$@"

@@ -82,4 +82,6 @@ int main(void) { return glfwInit() && glfwCreateWindow(128, 128, "game", 0, 0); 
 add_executable(empty ${CMAKE_CURRENT_BINARY_DIR}/empty.c)
 target_link_options(empty PRIVATE -sUSE_GLFW=3 -O2)
 brume_web_test(web_port port_test.mjs ${CMAKE_CURRENT_BINARY_DIR})
-include(viewer.cmake OPTIONAL)
+
+brume_web_test(web_package package_test.mjs ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR} ${CMAKE_TOOLCHAIN_FILE})
+include(viewer.cmake)

@@ -1,6 +1,6 @@
 // A legacy game for any of Emscripten's toolkits, chosen by a macro. It never clears after its first frame, never
 // swaps, and leaves an alpha of zero. Its canvas has four squares of 64 pixels:
-//     a GLU disc, a quarter of the way into fog     what the first frame drew
+//     a GLU disc or GLUT teapot, a quarter of the way into fog     what the first frame drew
 //     green, by a program if it is built with any   a quad whose corners are farther from the eye than its middle
 
 #define GL_GLEXT_PROTOTYPES
@@ -76,6 +76,13 @@ static void draw_fogged(void) {
     glTranslatef(-0.5F, 0.5F, 0);
 #ifdef WITH_OWN_CONTEXT
     glRectf(-0.4F, -0.4F, 0.4F, 0.4F);
+#elif defined(WITH_GLUT)
+    glScalef(1, 1, 0);
+    glutSolidTeapot(0.3);
+    glRasterPos2f(0, 0);
+    glutBitmapCharacter(GLUT_BITMAP_9_BY_15, 'F');
+    glScalef(0.001F, 0.001F, 1);
+    glutStrokeCharacter(GLUT_STROKE_ROMAN, 'F');
 #else
     GLUquadric* const disc = gluNewQuadric();
     gluDisk(disc, 0, 0.4, 16, 1);

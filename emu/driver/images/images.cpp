@@ -34,9 +34,9 @@ bool Images::copy_texels(TextureObject& texture, const state::ImageAddress& addr
     }
     const bool can_draw = driver_format(format, caps).is_renderable(caps) && !format.is_integer() && !format.is_srgb &&
                           !format.has_stencil() && !has_rows;
-    const std::optional<state::Extent> size = framebuffers.size(Use::read);
-    if (!can_draw || !size || (format.is_color() && !framebuffers.can_copy_colors())) return false;
-    const state::Region inside = clip(source, *size);
+    if (!can_draw || (format.is_color() && !framebuffers.can_copy_colors())) return false;
+    const auto [widest, highest] = device_.info.max_viewport;
+    const state::Region inside = clip(source, framebuffers.size(Use::read).value_or(state::Extent{widest, highest}));
     if (!inside.size.empty()) copy_by_drawing(texture, address, offset, inside);
     return true;
 }

@@ -1,4 +1,5 @@
 # The libraries for Emscripten. All are archives, from which the linker takes what a program names.
+include(${PROJECT_SOURCE_DIR}/third_party/freeglut.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/glu.cmake)
 include(${CMAKE_CURRENT_SOURCE_DIR}/../port/plain_symbols.cmake)
 
@@ -55,7 +56,7 @@ target_link_libraries(brume_port_objects PRIVATE brume_room_platform)
 add_dependencies(brume_port_objects brume_room_api)
 set_target_properties(brume_port_objects PROPERTIES UNITY_BUILD OFF)
 
-brume_archive(port brume_port_objects brume_port_symbols brume_glu)
+brume_archive(port brume_port_objects brume_port_symbols brume_glu brume_glut_drawing)
 add_library(brume::port ALIAS brume_port)
 set(adapted eglGetProcAddress glfwGetProcAddress glutGetProcAddress SDL_GL_GetProcAddress
     glewGetExtension glewIsSupported glfwExtensionSupported glutExtensionSupported SDL_GL_ExtensionSupported)
