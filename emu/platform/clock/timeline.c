@@ -68,13 +68,13 @@ __attribute__((constructor)) static void start(void) {
     errno = error;
 }
 
-static bool is_fixed(void) {
+bool brume_clock_is_fixed(void) {
     if (mode == not_started) start();
     return mode == fixed_time;
 }
 
 bool brume_clock_is_fixed_for(const void* caller) {
-    return is_fixed() && !brume_clock_needs_real_time(caller);
+    return brume_clock_is_fixed() && !brume_clock_needs_real_time(caller);
 }
 
 Nanoseconds brume_clock_real(clockid_t clock) {
@@ -107,7 +107,7 @@ static void advance(int64_t count) {
 
 EXPORTED void brume_clock_note_frame(long frame) {
     (void)frame;
-    if (!is_fixed()) return;
+    if (!brume_clock_is_fixed()) return;
     adopt_this_thread();
     has_drawn = true;
     in_long_wait = false;

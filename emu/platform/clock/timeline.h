@@ -29,6 +29,7 @@ static inline struct timespec to_timespec(Nanoseconds time) {
 // Frame number `frame` has just ended on this thread.
 void brume_clock_note_frame(long frame);
 
+bool brume_clock_is_fixed(void);
 bool brume_clock_is_fixed_for(const void* caller);
 Nanoseconds brume_clock_real(clockid_t clock);
 Nanoseconds brume_clock_fixed(clockid_t clock);

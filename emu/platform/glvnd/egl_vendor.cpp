@@ -193,8 +193,10 @@ struct Front {
 
     static EGLContext create_layered(EGLDisplay display, EGLConfig config, EGLContext share, const Attributes& wanted) {
         EGLint error = EGL_BAD_MATCH;
+        bool lacks_version = false;
         for (const DriverApi api : driver_apis()) {
             if (EGLContext context = try_to_create(api, display, config, share, wanted, error)) return context;
+            lacks_version |= error == EGL_BAD_MATCH || error == EGL_BAD_ATTRIBUTE;
             EGLint ignored = EGL_SUCCESS;
             EGLContext probe = try_to_create(api, display, config, EGL_NO_CONTEXT, {}, ignored);
             if (!probe) continue;
@@ -202,8 +204,9 @@ struct Front {
             real::destroy_context(display, probe);
             return fail_with(error);
         }
-        if (error == EGL_BAD_MATCH || error == EGL_BAD_ATTRIBUTE) report_missing_apis();
-        return fail_with(error);
+        if (!lacks_version) return fail_with(error);
+        report_missing_apis();
+        return fail_with(EGL_BAD_MATCH);
     }
 
     static EGLContext create_context(EGLDisplay display, EGLConfig config, EGLContext share, const EGLint* attributes) {
