@@ -87,14 +87,6 @@ bool is_in_core(const Capability& capability, const Info& info, const Extensions
     return capability.since == es_3_0 ? !is_webgl : capability.since == gl_3_3 && !info.is_embedded;
 }
 
-// Zero for another driver.
-int llvmpipe_version(const Info& info) {
-    const size_t mesa = info.version.find("Mesa ");
-    if (!info.renderer.starts_with("llvmpipe") || mesa == std::string::npos) return 0;
-    const std::string_view number = std::string_view(info.version).substr(mesa + 5);
-    return parse_number(number.substr(0, number.find('.'))).value_or(0);
-}
-
 void switch_off(Gl& gl, const std::string& name) {
     bool is_known = false;
     for (const Capability& capability : capabilities) {
@@ -136,8 +128,7 @@ void Gl::find_caps(const Settings& settings) {
     caps.rgtc &= compresses;
     caps.s3tc &= compresses && extensions.contains("GL_EXT_texture_sRGB");
 
-    const int llvmpipe = llvmpipe_version(info);
-    quirks.linear_path_misreads = llvmpipe > 0 && llvmpipe < 25;
+    quirks.linear_path_misreads = info.renderer.starts_with("llvmpipe");
     for (const std::string& name : settings.quirks) switch_on_quirk(*this, name);
 }
 

@@ -64,7 +64,7 @@ struct Caps {
 
 // A driver's bugs. Each is off everywhere else.
 struct Quirks {
-    // llvmpipe, seen in Mesa 22.3 and gone in 25: a fragment shader that only copies and multiplies takes a fast path,
+    // llvmpipe, seen in Mesa 22.3 and in 25.0: a fragment shader that only copies and multiplies takes a fast path,
     // which misreads uniforms and varyings that are not the first of their kind.
     bool linear_path_misreads;
 };
