@@ -131,7 +131,8 @@ QUERY = ("glBeginQuery GL_SAMPLES_PASSED 1; glRectf {} 3 3; glEndQuery GL_SAMPLE
 NEAREST: dict[str, list[tuple[str, list[float], str]]] = {
     "prompt_queries": [(QUERY.format("-1 -1"), [64 * 64], "later frame"),
                        (QUERY.format("2 2").replace("RESULT", "RESULT_AVAILABLE"), [1], "")],
-    "mixed_blend_constants": [("glEnable GL_BLEND; glBlendColor 1 0 1 0; glClearColor 1 1 0 1; glClear GL_COLOR_BUFFER_BIT;"
+    "mixed_blend_constants": [("glEnable GL_BLEND; glBlendColor 1 0 1 0; glClearColor 1 1 0 1;"
+                               "glClear GL_COLOR_BUFFER_BIT;"
                                "glBlendFunc GL_CONSTANT_ALPHA GL_ONE_MINUS_CONSTANT_COLOR; glColor4f 0 0 1 1;"
                                f"{COVER} {CENTRE}", [0, 1, 1, 1], "constant alpha")],
     "sample_counts": [(QUERY.format("0 0"), [64 * 64], "cannot count"), (QUERY.format("2 2"), [0], "")],

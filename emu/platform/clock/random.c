@@ -1,5 +1,5 @@
-// A seed from the fixed clock is of no use if the driver draws from the same sequence in some runs. Mesa 25 does, when it
-// makes its shader cache.
+// A seed from the fixed clock is of no use if the driver draws from the same sequence in some runs. Mesa 25 does, when
+// it makes its shader cache.
 
 #include <stdlib.h>
 
