@@ -25,6 +25,23 @@ class NameKeeper : public spirv_cross::CompilerGLSL {
 public:
     using CompilerGLSL::CompilerGLSL;
 
+    // SPIRV-Cross names the instance of every block, which then fails to match the other stage's that has no name.
+    std::string compile() override {
+        std::vector<std::string> instances;
+        for (const spirv_cross::Resource& block : get_shader_resources().uniform_buffers) {
+            if (!get_name(block.id).empty()) continue;
+            set_name(block.id, instances.emplace_back("brume_instance" + std::to_string(uint32_t{block.id})));
+        }
+        std::string text = CompilerGLSL::compile();
+        for (const std::string& instance : instances) {
+            for (size_t at = 0; (at = text.find(instance + ".", at)) != std::string::npos;) {
+                text.erase(at, instance.size() + 1);
+            }
+            if (const size_t at = text.find(instance + ";"); at != std::string::npos) text.erase(at, instance.size());
+        }
+        return text;
+    }
+
 private:
     void replace_illegal_names() override {
         std::map<std::pair<uint32_t, uint32_t>, std::string> members;

@@ -83,7 +83,12 @@ float textureProj(sampler2DRectShadow s, vec4 p) { return texture(s, p.xyz / p.w
 void turn_into_essl(TranslatedFile& file, Stage stage) {
     const bool has_rectangles = file.text.find("sampler2DRect") != std::string::npos;
     if (has_rectangles) file.text.insert(file.text.find('\n', file.text.find("#version")), rectangles_as_2d);
-    const CrossCompiled compiled = cross_compile(stage, {file.text}, Language::essl);
+    CrossCompiled compiled = cross_compile(stage, {file.text}, Language::essl);
+    if (compiled.body.find("gl_ClipDistance") != std::string::npos) {
+        compiled.prelude.insert(compiled.prelude.find('\n') + 1, "#extension GL_EXT_clip_cull_distance : require\n");
+        file.log +=
+            "WARNING: ESSL has clip distances only with EXT_clip_cull_distance, which the shader now requires\n";
+    }
     if (compiled.body.find("Rectangle") != std::string::npos && has_rectangles) {
         file.log +=
             "WARNING: ESSL has no rectangle textures: give a 2D one to the member 'image' of each such sampler\n";

@@ -84,7 +84,9 @@ ALIKE = {
                          + f"{COVER} {CENTRE}; glReadBuffer GL_COLOR_ATTACHMENT1; {CENTRE}; {FBO} 0;",
     "implicit_conversions": shader("FRAGMENT", "#version 120\nuniform vec2 k = vec2(3, 2);"
                                                "void main() { gl_FragColor = gl_Color * k.y / k.x + 1 / 4.0; }")
-    + SLOPE,
+    # Both stages of a stippled line read one block, and only one of them is the program's.
+    + f"{SLOPE} glEnable GL_LINE_STIPPLE; glLineStipple 2 3855; glColor3f 1 1 1; glBegin GL_LINES;"
+      "glVertex3f -1 0.515 -0.9; glVertex3f 1 0.515 -0.9; glEnd;",
     "logic_op": "".join(f"glDisable GL_COLOR_LOGIC_OP; glColor4f 1 1 0 0; {COVER} glEnable GL_COLOR_LOGIC_OP;"
                         f"glLogicOp GL_{name}; glColor4f {source}; {COVER} {CENTRE};" for name, source in SOURCES),
     "reversed_depth_range": f"{SLOPE} glDepthRange 0.9 0.1; glRotatef 20 0 0 1; {SLOPE} glLineWidth 3;"

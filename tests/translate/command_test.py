@@ -64,6 +64,11 @@ class Translate(unittest.TestCase):
                                          capture_output=True, timeout=60)
                 self.assertEqual(verdict.returncode, 0, verdict.stdout + result.stdout)
 
+    def test_essl_asks_for_clip_distances(self) -> None:
+        result = translate("--target", "essl", "-", text=b"void main() { gl_ClipVertex = gl_Position = gl_Vertex; }")
+        self.assertTrue(result.stdout.startswith(b"#version 300 es\n#extension GL_EXT_clip_cull_distance : require\n"))
+        self.assertIn(b"EXT_clip_cull_distance", result.stderr)
+
     def test_a_wrong_shader_gives_its_line_and_no_output(self) -> None:
         result = translate("--stage", "vertex", "-", text=SHADER)
         self.assertEqual((result.returncode, result.stdout), (1, b""))
