@@ -2,6 +2,8 @@
 
 // Where a thread's GL calls go: to a brume context, to the real driver, or nowhere.
 
+#include <brume/gl_enums.h>
+
 #include <atomic>
 #include <span>
 #include <type_traits>
@@ -39,7 +41,7 @@ template <class Result, class... Arguments>
 [[gnu::noinline]] Result pass_through(int number, Arguments... arguments) {
     Proc native = routing.native ? routing.native[number] : nullptr;
     if (!native) native = find_unrouted(number);
-    if (native) return reinterpret_cast<Result (*)(Arguments...)>(native)(arguments...);
+    if (native) return reinterpret_cast<Result(BRUME_GL_APIENTRY*)(Arguments...)>(native)(arguments...);
     if constexpr (!std::is_void_v<Result>) return {};
 }
 

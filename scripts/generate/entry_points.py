@@ -27,12 +27,16 @@ def join(*parts: str) -> str:
     return ", ".join(part for part in parts if part)
 
 
+def head(command: Command, prefix: str = "brume_") -> str:
+    return f"{command.result} BRUME_GL_APIENTRY {prefix}{command.name}({command.declaration()})"
+
+
 def pass_through(command: Command, number: int) -> str:
     return f"pass_through<{command.result}>({join(str(number), command.arguments())})"
 
 
 def definition(command: Command, number: int, body: list[str]) -> list[str]:
-    return [f"{command.result} brume_{command.name}({command.declaration()}) {{",
+    return [f"{head(command)} {{",
             "    Context* const context = routing.context;",
             f"    if (!context) [[unlikely]] return {pass_through(command, number)};",
             *("    " + line for line in body), "}"]
@@ -90,7 +94,7 @@ class Generator:
         for number, command in enumerate(self.commands):
             if not self.is_built(command):
                 stub = opaque(command)
-                lines.append(f"{stub.result} brume_{stub.name}({stub.declaration()}) {{ "
+                lines.append(f"{head(stub)} {{ "
                              f"return unsupported<{stub.result}>({join(str(number), stub.arguments())}); }}")
         lines.append("const EntryPoint table[] = {")
         lines += [f'    {{"{c.name}", reinterpret_cast<Proc>(brume_{c.name})}},' for c in self.commands]
@@ -107,7 +111,7 @@ class Generator:
                 '#define BRUME_GL_CALL __attribute__((visibility("default")))',
                 "#else", "#define BRUME_GL_CALL", "#endif",
                 "#ifdef __cplusplus", 'extern "C" {', "#endif",
-                *(f"BRUME_GL_CALL {c.result} brume_{c.name}({c.declaration()});" for c in built),
+                *(f"BRUME_GL_CALL {head(c)};" for c in built),
                 "#ifdef __cplusplus", "}", "#endif", "#ifndef BRUME_GL_PREFIXED",
                 *(f"#undef {c.name}\n#define {c.name} brume_{c.name}" for c in built), "#endif", "#endif"]
 
