@@ -86,3 +86,13 @@ install_playwright() {
         npm install --prefix "$tools" --no-audit --no-fund --loglevel=error playwright-core@1.64.1
     export NODE_PATH=$tools/node_modules
 }
+
+# test_web CTEST_OPTIONS...
+test_web() {
+    install_packages build test web
+    cmake_options=(-DBRUME_BUILD_TESTS=ON)
+    native_targets=(brume_vendor gl-player)
+    build_web all
+    install_playwright
+    on_xvfb ctest --preset web --parallel "$(nproc)" "$@"
+}
