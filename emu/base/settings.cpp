@@ -2,19 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <charconv>
 #include <cstdlib>
 
+#include "base/decimal.h"
 #include "base/notice.h"
 
 namespace brume {
 namespace {
-
-std::string lower_case(std::string text) {
-    for (char& letter : text) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    return text;
-}
 
 std::optional<FogDistanceOverride> parse_fog_distance(std::string_view text) {
     if (text == "plane") return FogDistanceOverride::plane;
@@ -41,12 +36,6 @@ void read(const char* name, std::optional<Value> (*parse)(std::string_view), con
     }
 }
 
-std::optional<bool> parse_switch(std::string_view text) {
-    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
-    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
-    return std::nullopt;
-}
-
 }  // namespace
 
 bool is_gl_version(int major, int minor) {
@@ -62,7 +51,21 @@ std::optional<int> parse_number(std::string_view text) {
     return number;
 }
 
+std::optional<bool> parse_switch(std::string_view text) {
+    if (text == "1" || text == "true" || text == "yes" || text == "on") return true;
+    if (text == "0" || text == "false" || text == "no" || text == "off") return false;
+    return std::nullopt;
+}
+
+std::optional<float> parse_fog_scale(std::string_view text) {
+    const double scale = brume_parse_decimal(std::string(text).c_str());
+    // As floats, so that the x87's extra digits do not put a bound outside itself.
+    const auto rounded = static_cast<float>(std::min(scale, 1e7));
+    return rounded >= 1e-6F && rounded <= 1e6F ? std::optional(rounded) : std::nullopt;
+}
+
 std::optional<int> parse_extension_year(std::string_view text) {
+    if (text == "none") return Settings{}.max_extension_year;
     return text.size() == 4 ? parse_number(text) : std::nullopt;
 }
 
@@ -89,6 +92,13 @@ std::optional<FrameList> parse_frame_list(std::string_view text) {
     return frames;
 }
 
+std::string lower_case(std::string text) {
+    for (char& letter : text) {
+        if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+    }
+    return text;
+}
+
 std::vector<std::string> parse_names(const std::string& text) {
     return split_list(lower_case(text), ", ");
 }
@@ -103,9 +113,13 @@ std::vector<std::string> split_list(std::string_view text, std::string_view sepa
     return items;
 }
 
-std::string environment_text(const char* name) {
+std::string process_variable(const char* name) {
     const char* value = std::getenv(name);
     return value ? value : "";
+}
+
+std::string environment_text(const char* name) {
+    return read_variable(name);
 }
 
 bool environment_switch(const char* name) {
@@ -116,6 +130,8 @@ bool environment_switch(const char* name) {
 
 Settings Settings::from_environment() {
     Settings settings;
+    read("BRUME_FOG_SCALE", parse_fog_scale, fog_scales, settings.fog_scale);
+    settings.no_fog = environment_switch("BRUME_NO_FOG");
     read("BRUME_FOG_DISTANCE", parse_fog_distance, "plane, radial or vertex", settings.fog_distance);
     settings.fog_dither = environment_switch("BRUME_FOG_DITHER");
     settings.debug = environment_switch("BRUME_DEBUG");
@@ -124,8 +140,8 @@ Settings Settings::from_environment() {
     settings.no_cache = environment_switch("BRUME_NO_CACHE");
     settings.no_merge = environment_switch("BRUME_NO_MERGE");
     settings.plain_driver = environment_switch("BRUME_PLAIN_DRIVER");
-    read("BRUME_MAX_EXTENSION_YEAR", parse_extension_year, "a year, such as 2001", settings.max_extension_year);
-    read("BRUME_GL_VERSION", parse_gl_version, "an OpenGL version, such as 1.5", settings.gl_version);
+    read("BRUME_MAX_EXTENSION_YEAR", parse_extension_year, extension_years, settings.max_extension_year);
+    read("BRUME_GL_VERSION", parse_gl_version, gl_versions, settings.gl_version);
     settings.dump_shaders = environment_text("BRUME_DUMP_SHADERS");
     read("BRUME_DRIVER", parse_driver, "any, core or es", settings.driver);
     settings.disabled = parse_names(environment_text("BRUME_DISABLE"));

@@ -8,7 +8,7 @@ add_executable(brume::brume ALIAS brume)
 brume_room_door(cli door)
 target_include_directories(brume PRIVATE ${door})
 target_link_libraries(brume PRIVATE brume_room_driver brume_room_screenshot brume_room_shader brume_room_translate
-                      brume_clock_rate CLI11::CLI11 nlohmann_json::nlohmann_json)
+                      CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 # A launch script may start it with the game's LD_LIBRARY_PATH. The shared SPIRV-Cross would bring libstdc++ back in,
 # so the static one goes before it, where it is installed.

@@ -1,9 +1,13 @@
 # The fuzz targets run over their stored inputs as a test. scripts/fuzz builds them with libFuzzer instead.
 option(BRUME_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
 
-foreach(parser glsl arb)
+foreach(parser glsl arb settings)
     add_executable(fuzz_${parser} ${parser}_target.cpp)
-    target_link_libraries(fuzz_${parser} PRIVATE brume_room_render)
+    if(parser STREQUAL settings)
+        target_link_libraries(fuzz_${parser} PRIVATE brume_room_base)
+    else()
+        target_link_libraries(fuzz_${parser} PRIVATE brume_room_render)
+    endif()
     target_include_directories(fuzz_${parser} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
     set_target_properties(fuzz_${parser} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
     if(BRUME_FUZZ)

@@ -1,13 +1,11 @@
-# rate.h, with which `brume run` checks its flag.
-add_library(brume_clock_rate INTERFACE)
-brume_room_door(platform door)
-target_include_directories(brume_clock_rate INTERFACE ${door})
-
 add_library(brume_clock_objects OBJECT callers.c deadlines.c next.c random.c reads.c sleeps.c timeline.c)
 target_compile_definitions(brume_clock_objects PRIVATE _GNU_SOURCE)
 # It is preloaded into programs that have no sanitizer's runtime, and defines what fortified headers would inline.
 target_compile_options(brume_clock_objects PRIVATE -fno-sanitize=all -U_FORTIFY_SOURCE)
-target_link_libraries(brume_clock_objects PRIVATE brume_clock_rate ${CMAKE_DL_LIBS})
+brume_room_door(base base_door)
+brume_room_door(platform platform_door)
+target_include_directories(brume_clock_objects PRIVATE ${base_door} ${platform_door})
+target_link_libraries(brume_clock_objects PRIVATE ${CMAKE_DL_LIBS})
 
 add_library(brume_clock MODULE)
 set_target_properties(brume_clock PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/brume)

@@ -9,9 +9,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "base/decimal.h"
 #include "platform/clock/callers.h"
 #include "platform/clock/next.h"
-#include "platform/clock/rate.h"
 
 // More than a frame's own work makes.
 #define READS_IN_A_SPIN 10000
