@@ -1,5 +1,3 @@
 # A toolchain file: cmake --toolchain cmake/mingw.cmake builds for 64-bit Windows with Debian's MinGW.
-set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR x86_64)
-set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc)
-set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++)
+include(${CMAKE_CURRENT_LIST_DIR}/mingw_compilers.cmake)

@@ -4,7 +4,8 @@
 # Whatever the caller adds to the native programs.
 native_targets=()
 
-tools=${BRUME_WEB_TOOLS:-$PWD/build-tools}
+# shellcheck source=scripts/sources.sh
+source scripts/sources.sh
 
 has_new_emcc() {
     [[ $(emcc -dumpversion 2>/dev/null) =~ ^([0-9]+)\. ]] && ((BASH_REMATCH[1] >= 4))
@@ -25,36 +26,6 @@ find_emscripten() {
         micromamba create --yes --quiet --prefix "$tools/binaryen" --channel conda-forge binaryen=121
     fi
     export PATH=$tools/emscripten/bin:$PATH EM_BINARYEN_ROOT=$tools/binaryen
-}
-
-# apt, with lists of its own that have Debian 12's source packages, whose versions third_party/ pins.
-apt_for_sources() {
-    local state=$tools/apt
-    local options=(-o "Dir::State::lists=$state/lists" -o "Dir::Cache=$state/cache"
-        -o "Dir::Etc::sourcelist=$state/sources.list" -o Dir::Etc::sourceparts=- -o APT::Sandbox::User="$(id -un)")
-    if [[ ! -f $state/ready ]]; then
-        mkdir -p "$state/lists/partial" "$state/cache"
-        [[ -n $(debian_mirror) ]] || return 1
-        echo "deb-src $(debian_mirror) bookworm main" >"$state/sources.list"
-        apt-get "${options[@]}" update -qq >&2 && touch "$state/ready"
-    fi
-    apt-get "${options[@]}" "$@"
-}
-
-# use_debian_source NAME PACKAGE gives FetchContent that package's upstream source. Failing that, it downloads its own.
-use_debian_source() {
-    local folder=$tools/sources/$2 address file hash
-    if [[ ! -d $folder ]]; then
-        command -v apt-get >/dev/null || return 0
-        read -r address file _ hash < <(
-            apt_for_sources source --print-uris -qq "$2" | grep '\.orig\.tar\.[a-z0-9]* ') || return 0
-        mkdir -p "$folder.part"
-        /usr/lib/apt/apt-helper -qq -o APT::Sandbox::User="$(id -un)" download-file "${address//\'/}" \
-            "$tools/sources/$file" "$hash" || return 0
-        tar --extract --strip-components=1 --no-same-owner --file "$tools/sources/$file" -C "$folder.part"
-        mv "$folder.part" "$folder"
-    fi
-    cmake_options+=("-DFETCHCONTENT_SOURCE_DIR_$1=$folder")
 }
 
 # One writes the page's code listings. Its test compares its pictures with the other's.

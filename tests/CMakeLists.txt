@@ -25,7 +25,7 @@ function(brume_test name)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
-list(FILTER suites EXCLUDE REGEX "/web/CMakeLists.txt$")
+list(FILTER suites EXCLUDE REGEX "/(web|windows)/CMakeLists.txt$")
 foreach(suite IN LISTS suites)
     cmake_path(GET suite PARENT_PATH folder)
     add_subdirectory(${folder})

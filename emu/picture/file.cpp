@@ -3,20 +3,21 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 #include <stdexcept>
 
 namespace brume::picture {
 
-InputFile::InputFile(const std::string& path) : file_(std::fopen(path.c_str(), "rb")) {
+InputFile::InputFile(const std::string& path) : file_(std::filesystem::path(path), std::ios::binary) {
     if (!file_) throw std::runtime_error(std::strerror(errno));
 }
 
 std::string_view InputFile::start(size_t count) {
     std::array<char, 4096> block{};
-    while (bytes_.size() < count && !std::feof(file_.get())) {
-        const size_t got = std::fread(block.data(), 1, block.size(), file_.get());
-        if (std::ferror(file_.get())) throw std::runtime_error(std::strerror(errno));
-        bytes_.append(block.data(), got);
+    while (bytes_.size() < count && !file_.eof()) {
+        file_.read(block.data(), block.size());
+        if (file_.bad()) throw std::runtime_error(std::strerror(errno));
+        bytes_.append(block.data(), static_cast<size_t>(file_.gcount()));
     }
     return bytes_;
 }
@@ -29,10 +30,9 @@ std::string_view InputFile::whole() {
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
-    const File file(std::fopen(path.c_str(), "wb"));
-    const bool written =
-        file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0;
-    if (!written) throw std::runtime_error(path + ": cannot write: " + std::strerror(errno));
+    std::ofstream file(std::filesystem::path(path), std::ios::binary);
+    file.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush();
+    if (!file) throw std::runtime_error(path + ": cannot write: " + std::strerror(errno));
 }
 
 }  // namespace brume::picture

@@ -1,16 +1,12 @@
 #pragma once
 
-#include <cstdio>
-#include <memory>
+#include <fstream>
 #include <string>
 #include <string_view>
 
 namespace brume::picture {
 
-struct FileCloser {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-};
-using File = std::unique_ptr<std::FILE, FileCloser>;
+// Paths are UTF-8, on Windows too.
 
 // Read once from its start, so it may be a pipe. On trouble, throws std::runtime_error with the cause.
 class InputFile {
@@ -22,7 +18,7 @@ public:
     std::string_view whole();
 
 private:
-    File file_;
+    std::ifstream file_;
     std::string bytes_;
 };
 

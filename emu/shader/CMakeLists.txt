@@ -14,7 +14,7 @@ add_library(brume_shader_sources STATIC sources.cpp ${table})
 target_include_directories(brume_shader_sources PRIVATE ${BRUME_GENERATED}/shader)
 brume_room_door(shader door)
 target_include_directories(brume_shader_sources PUBLIC ${door} ${PROJECT_SOURCE_DIR}/emu/include)
-if(EMSCRIPTEN)
+if(BRUME_BUILDS_LIBRARIES)
     return()
 endif()
 
