@@ -29,9 +29,9 @@ const RunOption* find_option(std::string_view key) {
     std::ranges::replace(name, '_', '-');
     name.erase(0, name.find_first_not_of('-'));
     if (name.starts_with("brume-")) name.erase(0, name.find('-') + 1);
-    const auto options = run_options();
-    const auto found = std::ranges::find(options, name, &RunOption::name);
-    return found == options.end() ? nullptr : &*found;
+    const auto known = run_options();
+    const auto found = std::ranges::find(known, name, &RunOption::name);
+    return found == known.end() ? nullptr : &*found;
 }
 
 // What stands after the equals sign, without quotes or comment. Nothing if the quotes are wrong.
