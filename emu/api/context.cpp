@@ -31,6 +31,8 @@ Context::Context(ContextConfig given)
       array_drawer(batcher),
       mesh_drawer(batcher, share_group->meshes) {
     state.index_mode = !config.palette.empty();
+    state.no_fog = config.settings.no_fog;
+    state.fog_scale = config.settings.fog_scale;
     state.viewport.box = state.scissor = device.initial_viewport();
     state.point.max_size = device.info.max_point_size;
     update_diversion();

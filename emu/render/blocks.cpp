@@ -1,12 +1,14 @@
 #include "render/blocks.h"
 
+#include "state/drawn_fog.h"
+
 namespace brume::render {
 
 static_assert(sizeof(TransformRow) == 192 && sizeof(state::Materials) == 160 && sizeof(RasterBlock) == 336);
 
 FogRow::FogRow(const state::State& state) {
     // A fragment program's fog option does not ask whether GL_FOG is on.
-    fog::FogState enabled = state.fog;
+    fog::FogState enabled = state::drawn_fog(state);
     enabled.set_enabled(true);
     const fog::Block block = enabled.block();
     color_and_mode = {state.index_mode ? block.index : block.color[0], block.color[1], block.color[2],

@@ -100,7 +100,8 @@ void choose_fragment_stage(ProgramKey& key, const KeyInputs& in) {
 }
 
 void choose_fog(ProgramKey& key, const KeyInputs& in) {
-    const fog::Mode mode = in.fragment ? in.fragment->fog_option : in.state.fog.key().mode;
+    const fog::Mode asked = in.fragment ? in.fragment->fog_option : in.state.fog.key().mode;
+    const fog::Mode mode = in.state.no_fog ? fog::Mode::off : asked;
     key.fog_mode = static_cast<uint8_t>(mode);
     key.fog_dither = mode != fog::Mode::off && in.settings.fog_dither && !in.state.index_mode;
     if (mode == fog::Mode::off && !(in.fragment && in.fragment->reads_fog_coord)) return;

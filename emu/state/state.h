@@ -85,6 +85,9 @@ struct Attributes {
 struct State : Attributes {
     DirtyMask dirty = dirty::all;
     bool index_mode = false;
+    // The player's choices: see drawn_fog.
+    bool no_fog = false;
+    float fog_scale = 1;
 
     MatrixStack modelview, projection;
     std::array<MatrixStack, max_texture_units> texture_matrices;

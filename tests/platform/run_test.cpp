@@ -161,6 +161,9 @@ TEST(Run, StatisticsComeBeforeASignalEndsTheProgram) {
 
 TEST(Run, WrongUsageIsOneLineAndStatusTwo) {
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--fog-distance=far"}), 2, "plane, radial or vertex"));
+    for (const std::string scale : {"0", "-2", "nan", "inf", "2x", "1000001"}) {
+        EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--fog-scale=" + scale}), 2, "such as 2 or 0.5")) << scale;
+    }
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--gl-version=7"}), 2, "--gl-version"));
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--max-extension-year=soon"}), 2, "--max-extension-year"));
     EXPECT_TRUE(says_one_line(run_brume({"true"}, {"--capture=0"}), 2, "--capture"));

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "programs/programs.h"
+#include "support/players_fog.h"
 
 namespace brume::test {
 namespace {
@@ -83,7 +84,8 @@ TEST_F(ShaderFog, EveryPipelineGivesThePictureOfTheEquations) {
         SCOPED_TRACE(mode.option);
         const std::vector<Pixel> fixed = picture(mode, By::fixed_function, By::fixed_function);
         for (int row = 0; row < size / 2 - 1; ++row) {
-            const double f = std::clamp(mode.expected(1 / (1 - (row + 0.5) * 2 / size)), 0.0, 1.0);
+            const double f =
+                std::clamp(mode.expected(1 / (1 - (row + 0.5) * 2 / size) / players_fog_scale()), 0.0, 1.0);
             Color expected{0, 0, 0, surface[3]};
             for (int i = 0; i < 3; ++i) expected[i] = f * surface[i] + (1 - f) * fog_color[i];
             EXPECT_TRUE(pixel_is(size / 2, row, expected));
@@ -95,6 +97,31 @@ TEST_F(ShaderFog, EveryPipelineGivesThePictureOfTheEquations) {
             }
         }
     }
+}
+
+// With no clamp, and halved, so that a factor above 1 would show.
+TEST_F(ShaderFog, TheUsualFormulasFollowThePlayer) {
+    const double c = 8 / players_fog_scale();
+    const double linear = std::isinf(players_fog_scale()) ? 1 : modes[0].expected(c);
+    const Color expected{linear / 2, linear / 2, modes[1].expected(c) / 2, modes[2].expected(c) / 2};
+    glTranslatef(0, 1, 0);
+    use_glsl("", R"(void main() {
+        float depth = gl_Fog.density * 8.0;
+        gl_FragColor = 0.5 * vec4((gl_Fog.end - 8.0) / (gl_Fog.end - gl_Fog.start),
+                                  1.0 - (8.0 - gl_Fog.start) * gl_Fog.scale, exp(-depth), exp(-depth * depth)); })");
+    draw_quad();
+    EXPECT_TRUE(centre_is(expected));
+
+    use_fixed_function();
+    glClear(GL_COLOR_BUFFER_BIT);
+    use_arb(GL_FRAGMENT_PROGRAM_ARB, R"(PARAM fog = state.fog.params; TEMP f, depth;
+        SUB f.x, fog.z, 8; MUL f.x, f.x, fog.w;
+        SUB f.y, fog.y, 8; MAD f.y, f.y, fog.w, 1;
+        MUL depth.x, fog.x, 8; MUL depth.y, depth.x, depth.x; MUL depth, depth, -1.442695;
+        EX2 f.z, depth.x; EX2 f.w, depth.y;
+        MUL result.color, f, 0.5;)");
+    draw_quad();
+    EXPECT_TRUE(centre_is(expected));
 }
 
 TEST_F(ShaderFog, AFragmentShaderIsNotFoggedForIt) {

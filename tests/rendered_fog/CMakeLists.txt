@@ -5,6 +5,9 @@ foreach(distance plane radial vertex)
     brume_rendered_run(rendered_fog_${distance} rendered_fog OPTIONS --fog-distance=${distance}
                        ARGS --gtest_filter=*Equations*)
 endforeach()
+set(equations --gtest_filter=Fog/Equations.*:EquationsState.*)
+brume_rendered_run(rendered_fog_scale rendered_fog OPTIONS --fog-scale=1.7 ARGS ${equations})
+brume_rendered_run(rendered_fog_off rendered_fog OPTIONS --no-fog --fog-scale=0.5 ARGS ${equations})
 # Dither and rounding take up nearly all of 1/255, and leave none for a wide line's slight shift.
 brume_rendered_run(rendered_fog_dither rendered_fog OPTIONS --fog-dither
                    ARGS --gtest_filter=*Equations*:*Dither*:-*Lines*)

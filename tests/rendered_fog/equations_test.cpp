@@ -5,6 +5,7 @@
 #include <random>
 
 #include "fog_model.h"
+#include "support/players_fog.h"
 
 namespace brume::test {
 namespace {
@@ -99,12 +100,17 @@ protected:
         glEnd();
     }
 
+    Color fogged_at(double distance) const {
+        const double scale = players_fog_scale();
+        return std::isinf(scale) ? surface_ : fog_.blend(surface_, distance / scale);
+    }
+
     Color expected(const Vec3& eye) const {
         GLenum measure = std::get<1>(GetParam());
-        if (measure == GL_FOG_COORD) return fog_.blend(surface_, coordinate_at(eye));
+        if (measure == GL_FOG_COORD) return fogged_at(coordinate_at(eye));
         if (!players_choice().empty()) measure = players_choice() == "radial" ? GL_EYE_RADIAL_NV : measures[0];
-        if (measure == GL_EYE_RADIAL_NV) return fog_.blend(surface_, std::hypot(eye[0], eye[1], eye[2]));
-        return fog_.blend(surface_, measure == GL_EYE_PLANE ? eye[2] : std::abs(eye[2]));
+        if (measure == GL_EYE_RADIAL_NV) return fogged_at(std::hypot(eye[0], eye[1], eye[2]));
+        return fogged_at(measure == GL_EYE_PLANE ? eye[2] : std::abs(eye[2]));
     }
 
     testing::AssertionResult shows(const Surface& surface, int bottom = 0, int width = size, int height = size) const {
@@ -221,6 +227,25 @@ TEST_P(Equations, HoldForCopiedPixels) {
         glClear(GL_COLOR_BUFFER_BIT);
         glCopyPixels(0, 0, 4, 4, GL_COLOR);
     });
+}
+
+using EquationsState = RenderedTest;
+
+TEST_F(EquationsState, QueriesAndTheAttributeStackSeeWhatWasSet) {
+    const auto get = [](GLenum name) {
+        GLfloat value = 0;
+        glGetFloatv(name, &value);
+        return value;
+    };
+    const FogModel set{GL_EXP2, 0.1F, 3, 70};
+    set.apply();
+    glPushAttrib(GL_FOG_BIT);
+    FogModel{}.apply();
+    glPopAttrib();
+    EXPECT_EQ(std::tuple(get(GL_FOG), get(GL_FOG_DENSITY), get(GL_FOG_START), get(GL_FOG_END)),
+              std::tuple(1.0F, set.density, set.start, set.end));
+    glRasterPos3f(0, 0, -0.5F);
+    EXPECT_EQ(get(GL_CURRENT_RASTER_DISTANCE), 0.5F);
 }
 
 std::string name_of(const testing::TestParamInfo<Equations::ParamType>& info) {

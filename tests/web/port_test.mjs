@@ -46,9 +46,9 @@ test('brume::gl draws on a context of the program\'s own', async () => {
 });
 
 test('settings come from Module', async () => {
-  const page = await play('glfw', {fogDistance: 'radial', 'gl-version': 'new'});
+  const page = await play('glfw', {fogDistance: 'radial', fogScale: 0.75, noFog: false, 'gl-version': 'new'});
   const [x, y] = [96.5 / 64 - 1, 1 - 96.5 / 64];
-  const fog = Math.hypot(x, y, 0.5) / 2;
+  const fog = Math.hypot(x, y, 0.5) / (2 * 0.75);
   await assertShows(page, [SQUARES[3]], [[255 * (1 - fog), 0, 255 * fog]]);
   assert.match(messages(page).join('\n'), /^brume: BRUME_GL_VERSION=new is ignored[^\n]*$/);
 });

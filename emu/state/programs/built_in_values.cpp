@@ -1,5 +1,7 @@
 #include "state/programs/built_in_values.h"
 
+#include "state/drawn_fog.h"
+
 namespace brume::state {
 
 namespace {
@@ -57,7 +59,7 @@ BuiltInValue matrix(std::string_view name, std::string_view form) {
 BuiltInValue fog_member(std::string_view member) {
     const auto get = [](const State& s, GLenum name) {
         std::array<float, 4> out{};
-        s.fog.get(name, out.data());
+        drawn_fog(s).get(name, out.data());
         return Vec4{out[0], out[1], out[2], out[3]};
     };
     constexpr std::array<GLenum, 4> names{GL_FOG_COLOR, GL_FOG_DENSITY, GL_FOG_START, GL_FOG_END};
