@@ -1,4 +1,4 @@
-add_library(brume_clock_objects OBJECT callers.c deadlines.c next.c random.c reads.c sleeps.c timeline.c)
+add_library(brume_clock_objects OBJECT callers.c deadlines.c next.c random.c reads.c sleeps.c start.c timeline.c)
 target_compile_definitions(brume_clock_objects PRIVATE _GNU_SOURCE)
 # It is preloaded into programs that have no sanitizer's runtime, and defines what fortified headers would inline.
 target_compile_options(brume_clock_objects PRIVATE -fno-sanitize=all -U_FORTIFY_SOURCE)

@@ -3,15 +3,7 @@
 
 #include "platform/clock/timeline.h"
 
-#include <errno.h>
 #include <pthread.h>
-#include <stdatomic.h>
-#include <stdio.h>
-#include <stdlib.h>
-
-#include "base/decimal.h"
-#include "platform/clock/callers.h"
-#include "platform/clock/next.h"
 
 // More than a frame's own work makes.
 #define READS_IN_A_SPIN 10000
@@ -20,8 +12,6 @@
 // How long the rest of the process must be idle before a thread that does not draw moves the clock.
 #define STANDSTILL (200 * MILLISECOND)
 
-enum { not_started, starting, real_time, fixed_time };
-static _Atomic int mode;
 static double rate;
 static _Atomic int64_t steps;
 static _Atomic bool has_drawn;
@@ -42,56 +32,17 @@ static _Thread_local __attribute__((tls_model("initial-exec"))) struct {
     } watch;
 } this_thread;
 
-static void adopt_this_thread(void) {
+void brume_clock_adopt_this_thread(void) {
     drawing_thread = pthread_self();
 }
 
-static bool read_rate(void) {
-    const char* text = getenv("BRUME_FIXED_CLOCK");
-    if (!text || !*text || !brume_clock_is_first_copy() || !brume_clock_process_can_draw()) return false;
-    rate = brume_clock_parse_rate(text);
-    if (rate == 0) fprintf(stderr, "brume: BRUME_FIXED_CLOCK=%s is ignored: expected " BRUME_CLOCK_RATES "\n", text);
-    return rate != 0;
+void brume_clock_begin(double steps_a_second) {
+    rate = steps_a_second;
+    brume_clock_adopt_this_thread();
 }
 
-// Another library's constructor may read a clock before this one has run.
-__attribute__((constructor)) static void start(void) {
-    int expected = not_started;
-    if (!atomic_compare_exchange_strong(&mode, &expected, starting)) return;
-    const int error = errno;
-    const bool fixed = read_rate();
-    if (fixed) {
-        adopt_this_thread();
-        pthread_atfork(NULL, NULL, adopt_this_thread);
-    }
-    mode = fixed ? fixed_time : real_time;
-    errno = error;
-}
-
-bool brume_clock_is_fixed(void) {
-    if (mode == not_started) start();
-    return mode == fixed_time;
-}
-
-bool brume_clock_is_fixed_for(const void* caller) {
-    return brume_clock_is_fixed() && !brume_clock_needs_real_time(caller);
-}
-
-Nanoseconds brume_clock_real(clockid_t clock) {
-    struct timespec now = {0, 0};
-    NEXT(clock_gettime)(clock, &now);
-    return now.tv_sec * SECOND + now.tv_nsec;
-}
-
-static Nanoseconds epoch_of(clockid_t clock) {
-    if (clock < 0 || clock == CLOCK_PROCESS_CPUTIME_ID || clock == CLOCK_THREAD_CPUTIME_ID) return 0;
-    const bool is_wall = clock == CLOCK_REALTIME || clock == CLOCK_REALTIME_COARSE || clock == CLOCK_REALTIME_ALARM ||
-                         clock == CLOCK_TAI;
-    return is_wall ? WALL_EPOCH : MONOTONIC_EPOCH;
-}
-
-Nanoseconds brume_clock_fixed(clockid_t clock) {
-    return epoch_of(clock) + (Nanoseconds)((double)steps * SECOND / rate);
+Nanoseconds brume_clock_elapsed(void) {
+    return (Nanoseconds)((double)steps * SECOND / rate);
 }
 
 static int64_t steps_in(Nanoseconds length) {
@@ -105,10 +56,8 @@ static void advance(int64_t count) {
     this_thread.cut_short = 0;
 }
 
-EXPORTED void brume_clock_note_frame(long frame) {
-    (void)frame;
-    if (!brume_clock_is_fixed()) return;
-    adopt_this_thread();
+void brume_clock_end_frame(void) {
+    brume_clock_adopt_this_thread();
     has_drawn = true;
     in_long_wait = false;
     this_thread.may_pause = true;
@@ -138,13 +87,13 @@ static void give_way(int64_t count) {
     if (is_drawing_thread() || all_else_stands_still()) advance(count > 1 ? count : 1);
 }
 
-Nanoseconds brume_clock_read(clockid_t clock) {
+Nanoseconds brume_clock_read_elapsed(void) {
     this_thread.has_read = true;
     if (++this_thread.reads > READS_IN_A_SPIN) {
         this_thread.reads = 0;
         give_way(1);
     }
-    return brume_clock_fixed(clock);
+    return brume_clock_elapsed();
 }
 
 Wait brume_clock_begin_wait(const void* caller, Nanoseconds length) {

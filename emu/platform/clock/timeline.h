@@ -26,16 +26,26 @@ static inline struct timespec to_timespec(Nanoseconds time) {
     return (struct timespec){time / SECOND, time % SECOND};
 }
 
-// Frame number `frame` has just ended on this thread.
-void brume_clock_note_frame(long frame);
-
-bool brume_clock_is_fixed(void);
+// Each system defines these two.
 bool brume_clock_is_fixed_for(const void* caller);
 Nanoseconds brume_clock_real(clockid_t clock);
-Nanoseconds brume_clock_fixed(clockid_t clock);
 
-// The same, as the program asks for it: enough of these move the clock.
+// Until the first frame, the thread that calls either of these counts as the one that draws.
+void brume_clock_begin(double steps_a_second);
+void brume_clock_adopt_this_thread(void);
+
+// A frame has just ended on this thread.
+void brume_clock_end_frame(void);
+
+// The steps so far. The second is for when the program asks: enough of those move the clock.
+Nanoseconds brume_clock_elapsed(void);
+Nanoseconds brume_clock_read_elapsed(void);
+
+// On Linux: the last three by clock and by frame number, and whether there is a fixed clock.
+void brume_clock_note_frame(long frame);
+Nanoseconds brume_clock_fixed(clockid_t clock);
 Nanoseconds brume_clock_read(clockid_t clock);
+bool brume_clock_is_fixed(void);
 
 typedef struct {
     Nanoseconds length;  // 0 if the wait does not concern the fixed clock
