@@ -25,6 +25,11 @@ bool is_legacy_command(const char* name) noexcept {
     return std::ranges::binary_search(removed_commands, std::string_view(name));
 }
 
+bool is_built_command(const char* name) noexcept {
+    const EntryPoint* const entry = entry_named(name);
+    return entry && entry->is_built;
+}
+
 Proc find_entry_point(const char* name) noexcept {
     const EntryPoint* const entry = entry_named(name);
     return entry ? entry->function : nullptr;

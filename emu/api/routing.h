@@ -23,6 +23,7 @@ struct Routing {
 struct EntryPoint {
     const char* name;
     Proc function;
+    bool is_built;  // else it only says that it is not supported
 };
 
 // Every desktop command of gl.xml, sorted by name. Its place here is its number.
@@ -30,6 +31,7 @@ std::span<const EntryPoint> entry_points();
 
 // Whether the core profile has dropped the command.
 bool is_legacy_command(const char* name) noexcept;
+bool is_built_command(const char* name) noexcept;
 
 // Where a call goes when its thread has no function for it. It may give null.
 inline std::atomic<Proc (*)(int number)> last_resort = nullptr;

@@ -29,6 +29,7 @@ struct ContextConfig {
     std::array<int, 4> accum_bits{};          // what the window's visual promised
     std::string application;                  // names the program's share of the cache; empty for no cache
     std::vector<uint32_t> palette;            // 0xAABBGGRR; not empty in colour-index mode
+    std::string further_extensions;           // the window system's, for the end of GL_EXTENSIONS
     bool load_resolves_window = false;  // its functions can read a multisampled framebuffer object that is the window
 };
 

@@ -6,12 +6,17 @@
 
 namespace brume::api {
 
-// For glXCopyContext: puts into a context what was saved from another.
+// For glXCopyContext and wglCopyContext: puts into a context what was saved from another.
 using SavedState = std::function<void(Context&)>;
 
 // `groups` are glPushAttrib's.
 SavedState save_state(Context& context, uint32_t groups) noexcept;
+// For a context that takes another's place. Needs no current driver context.
+SavedState save_all_but_objects(Context& context);
 void restore_state(Context& context, const SavedState& saved) noexcept;
+
+// Whether the program has named any.
+bool has_objects(ShareGroup& group) noexcept;
 
 enum class SurfaceTexture { two_d, rectangle };
 

@@ -7,7 +7,17 @@
 
 namespace brume {
 
+void write_messages(std::string_view lines) noexcept {
+    std::fwrite(lines.data(), 1, lines.size(), stderr);
+    if (copy_messages) copy_messages(lines);
+}
+
 void say(std::string_view message) noexcept {
+    try {
+        if (copy_messages) return write_messages(std::string("brume: ").append(message).append("\n"));
+    } catch (const std::exception&) {
+        // What follows needs no memory.
+    }
     std::fprintf(stderr, "brume: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 

@@ -4,6 +4,11 @@
 
 namespace brume {
 
+// For a platform whose users see no stderr: it gets whole lines.
+inline void (*copy_messages)(std::string_view lines) noexcept = nullptr;
+
+void write_messages(std::string_view lines) noexcept;
+
 // Writes "brume: MESSAGE" as one line on stderr.
 void say(std::string_view message) noexcept;
 

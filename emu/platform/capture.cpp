@@ -1,7 +1,5 @@
 #include "platform/capture.h"
 
-#include <dlfcn.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cstdio>
@@ -10,8 +8,8 @@
 
 #include "base/notice.h"
 #include "picture/png.h"
-#include "platform/linking.h"
 #include "platform/run_settings.h"
+#include "platform/system.h"
 
 namespace brume::platform {
 namespace {
@@ -38,38 +36,20 @@ void capture_frame(long frame, std::array<int, 2> size, const Loader& load) noex
     }
 }
 
-// libc is ahead of a library that the program needs only through another, or opens later.
-void check_clock_is_in_front() noexcept {
-    try {
-        // Sanitizers stand in front of clock_gettime, and so would hide the order.
-        if (!library_with("timespec_get").starts_with("libc.so")) return;
-        say_once(
-            "BRUME_FIXED_CLOCK has no effect, because only a library links brume::port: link the executable to it too");
-    } catch (const std::exception&) {
-        say_once("out of memory while checking the fixed clock");
-    }
-}
-
 }  // namespace
 
 bool counts_frames() noexcept {
     // A port that is started by `brume run` leaves the counting to that.
-    static const bool counts = (!run_settings().capture.empty() || run_settings().has_fixed_clock) &&
-                               !(is_linked && dlopen("libGLX_brume.so.0", RTLD_LAZY | RTLD_NOLOAD));
+    static const bool counts =
+        (!run_settings().capture.empty() || run_settings().has_fixed_clock) && !is_above_vendor();
     return counts;
 }
 
 void note_frame(Callback<std::array<int, 2>> size, const Loader& load) noexcept {
     if (!counts_frames()) return;
-    static const auto tell_clock = reinterpret_cast<void (*)(long)>(dlsym(RTLD_DEFAULT, "brume_clock_note_frame"));
     const long frame = ++frames_so_far;
     if (is_captured(frame)) capture_frame(frame, size(), load);
-    if (tell_clock) {
-        if (frame == 1 && run_settings().has_fixed_clock) check_clock_is_in_front();
-        tell_clock(frame);
-    } else if (run_settings().has_fixed_clock) {
-        say_once("BRUME_FIXED_CLOCK has no effect here: start the program with brume run, or link brume::port");
-    }
+    advance_fixed_clock(frame);
 }
 
 void report_missed_frames() {

@@ -41,7 +41,7 @@ public:
     }
 
     void unbind(const char* binder, GLenum target, GLenum binding) {
-        auto* bind = function<void(GLenum, GLuint)>(binder);
+        auto* bind = function<void APIENTRY(GLenum, GLuint)>(binder);
         undo_.emplace_back([bind, target, old = integer(binding)] { bind(target, old); });
         bind(target, 0);
     }

@@ -4,8 +4,6 @@
 #include <pthread.h>
 
 #include <atomic>
-#include <cerrno>
-#include <csignal>
 #include <new>
 #include <string_view>
 #include <utility>
@@ -17,26 +15,12 @@
 #include "platform/exit_report.h"
 #include "platform/read_window.h"
 #include "platform/run_settings.h"
+#include "platform/system.h"
 
 namespace brume::platform {
 namespace {
 
 std::atomic<bool> has_swapped = false;
-
-sigset_t blocked_signals() {
-    sigset_t blocked;
-    pthread_sigmask(SIG_BLOCK, nullptr, &blocked);
-    return blocked;
-}
-
-// A signal is blocked while its handler runs.
-bool may_be_in_signal_handler(const sigset_t& usually_blocked) {
-    const sigset_t blocked = blocked_signals();
-    for (int number = 1; number < NSIG; ++number) {
-        if (sigismember(&blocked, number) == 1 && sigismember(&usually_blocked, number) == 0) return true;
-    }
-    return false;
-}
 
 }  // namespace
 
@@ -74,20 +58,16 @@ struct WindowSystem::Thread {
         if (record && record->layer && !record->abandoned) api::submit(*record->layer);
     }
 
-    // `exit` destroys this before it runs any handler. One that unbinds the context, or flushes, would otherwise draw
-    // the last batch after the driver's compiler has been torn down.
-    struct LastBatch {
-        const sigset_t usually_blocked = blocked_signals();
-
-        ~LastBatch() {
-            const Thread* thread = existing();
-            // Mesa lets a second thread take a context that the first has not released.
-            if (!thread || !thread->record || thread->record->threads > 1) return;
-            Record& last = *thread->record;
-            if (last.destroyed || may_be_in_signal_handler(usually_blocked)) last.abandoned = true;
-            thread->submit();
-        }
-    };
+    // An exit handler that unbinds the context, or flushes, would otherwise draw the last batch after the driver's
+    // compiler has been torn down.
+    static void draw_last_batch(bool is_interrupted) {
+        const Thread* thread = existing();
+        // Mesa lets a second thread take a context that the first has not released.
+        if (!thread || !thread->record || thread->record->threads > 1) return;
+        Record& last = *thread->record;
+        if (last.destroyed || is_interrupted) last.abandoned = true;
+        thread->submit();
+    }
 
     // A pthread key and no thread_local object: `exit` would destroy that before the handlers that still draw.
     static pthread_key_t key() noexcept {
@@ -99,7 +79,7 @@ struct WindowSystem::Thread {
                 ended->leave();
             });
             // A child's draws would go to its parent's window, through its parent's connections.
-            pthread_atfork(nullptr, nullptr, [] {
+            in_forked_child([] {
                 const Thread* forked = existing();
                 if (forked && forked->record) forked->record->abandoned = true;
             });
@@ -112,7 +92,7 @@ struct WindowSystem::Thread {
 
     static Thread* own() noexcept {
         if (Thread* thread = existing()) return thread;
-        thread_local const LastBatch last_batch;
+        before_thread_exits(draw_last_batch);
         auto* thread = new (std::nothrow) Thread;
         pthread_setspecific(key(), thread);
         return thread;
@@ -128,11 +108,12 @@ api::Proc WindowSystem::plain_function(const char* name) noexcept {
 
 // A program with one buffer never swaps, so until one does, its frames end where it flushes.
 template <bool waits>
-void WindowSystem::flush_and_count() noexcept {
+void BRUME_GL_APIENTRY WindowSystem::flush_and_count() noexcept {
     const char* const name = waits ? "glFinish" : "glFlush";
     const Thread* const thread = Thread::existing();
     WindowSystem* const system = thread ? thread->system : nullptr;
-    if (const api::Proc flush = system ? system->plain_function(name) : api::find_entry_point(name)) flush();
+    const api::Proc flush = system ? system->plain_function(name) : api::find_entry_point(name);
+    if (flush) reinterpret_cast<void(BRUME_GL_APIENTRY*)()>(flush)();
     if (!system || has_swapped || !thread->binding.draw) return;
     const bool is_double_buffered = !thread->record || thread->record->created.is_double_buffered;
     if (!draws_to_only_buffer(system->driver_.load, is_double_buffered)) return;
@@ -142,8 +123,8 @@ void WindowSystem::flush_and_count() noexcept {
 
 api::Proc WindowSystem::counting_flushes(const char* name, api::Proc function) noexcept {
     if (!function || !(counts_frames() || run_settings().layer.stats)) return function;
-    if (std::string_view(name) == "glFlush") return flush_and_count<false>;
-    return std::string_view(name) == "glFinish" ? flush_and_count<true> : function;
+    if (std::string_view(name) == "glFlush") return reinterpret_cast<api::Proc>(flush_and_count<false>);
+    return std::string_view(name) == "glFinish" ? reinterpret_cast<api::Proc>(flush_and_count<true>) : function;
 }
 
 api::Proc WindowSystem::gl_function(const char* name) noexcept {
@@ -247,6 +228,48 @@ bool WindowSystem::is_layered(void* context) noexcept {
     return record && record->created.layered;
 }
 
+bool WindowSystem::has_layer(void* context) noexcept {
+    const auto record = find(context);
+    return record && record->layer;
+}
+
+bool WindowSystem::is_in_use(void* context) noexcept {
+    const auto record = find(context);
+    return record && record->threads > 0;
+}
+
+bool WindowSystem::share(void* source, void* joining, Callback<bool> driver_call) noexcept {
+    const auto host = find(source);
+    const auto guest = find(joining);
+    if (host && guest && host->sharers == guest->sharers) return true;
+    if (!guest || !guest->created.layered) {
+        if (!driver_call()) return false;
+        if (host && guest) guest->sharers = host->sharers;
+        return true;
+    }
+    if (!host) return false;
+    if (guest->threads > 0 || guest->sharers.use_count() > 1 || api::has_objects(*guest->sharers->group)) {
+        say_once("a context cannot join another's objects once it has some, shares some, or is current elsewhere");
+        return false;
+    }
+    try {
+        // A layer is made for one share group, so a new one takes over its state.
+        std::vector<api::SavedState> state = guest->copied_in;
+        if (guest->layer) state.insert(state.begin(), api::save_all_but_objects(*guest->layer));
+        const auto group = api::make_share_group();
+        if (!driver_call()) return false;
+        guest->layer.reset();
+        guest->copied_in = std::move(state);
+        const std::lock_guard lock(mutex_);
+        guest->sharers = host->sharers;
+        if (!host->sharers->group) host->sharers->group = group;
+        return true;
+    } catch (const std::exception&) {
+        say_once("out of memory while sharing a context");
+        return false;
+    }
+}
+
 std::shared_ptr<api::ShareGroup> WindowSystem::objects_of(void* context) noexcept {
     const auto record = find(context);
     return record && record->created.layered ? record->sharers->group : nullptr;
@@ -257,7 +280,7 @@ bool WindowSystem::copy_state(void* from, void* to, uint32_t groups) noexcept {
     const auto destination = find(to);
     if (!source || !destination || destination->threads > 0) return false;
     if (source->sharers != destination->sharers && (groups & GL_TEXTURE_BIT)) {
-        say_once("glXCopyContext copies GL_TEXTURE_BIT only between contexts that share their textures");
+        say_once("GL_TEXTURE_BIT is copied only between contexts that share their textures");
         groups &= ~uint32_t{GL_TEXTURE_BIT};
     }
     try {
@@ -272,7 +295,7 @@ bool WindowSystem::copy_state(void* from, void* to, uint32_t groups) noexcept {
         // GLX defines the state of a source only while it is current on this thread.
         if (saved) destination->copied_in.push_back(std::move(saved));
     } catch (const std::exception&) {
-        say_once("glXCopyContext: out of memory");
+        say_once("out of memory while copying a context");
     }
     return true;
 }
@@ -338,7 +361,7 @@ bool WindowSystem::start_layer(Record& record) noexcept {
     try {
         api::ContextConfig config;
         config.settings = run_settings().layer;
-        config.application = program_invocation_short_name;
+        config.application = program_name();
         config.load = driver_.load;
         config.window_size = [this] {
             const Binding binding = current_binding();
@@ -350,6 +373,7 @@ bool WindowSystem::start_layer(Record& record) noexcept {
         };
         config.is_double_buffered = record.created.is_double_buffered;
         config.share_group = record.sharers->group;
+        config.further_extensions = record.created.further_extensions;
         config.accum_bits = record.created.accum_bits;
         config.load_resolves_window = record.created.load_resolves_window;
         if (is_linked) {

@@ -1,6 +1,8 @@
 #pragma once
 
-// What GLX, EGL and the toolkits have in common: the program's contexts, and which one each thread has current.
+// What GLX, EGL, WGL and the toolkits have in common: the program's contexts, and which one each thread has current.
+
+#include <brume/gl_enums.h>
 
 #include <array>
 #include <cstdint>
@@ -14,7 +16,7 @@
 
 namespace brume::platform {
 
-using Surface = uintptr_t;  // a GLXDrawable, an EGLSurface or a toolkit's window
+using Surface = uintptr_t;  // a GLXDrawable, an EGLSurface, an HDC or a toolkit's window
 
 struct Binding {
     void* display = nullptr;
@@ -30,7 +32,8 @@ struct NewContext {
     bool layered = false;
     std::array<int, 4> accum_bits{};
     bool is_double_buffered = true;
-    bool load_resolves_window = false;  // see api::ContextConfig
+    bool load_resolves_window = false;    // see api::ContextConfig
+    const char* further_extensions = "";  // likewise
 };
 
 class WindowSystem {
@@ -71,6 +74,11 @@ public:
     // The display that a context was made on, or null if the context is unknown.
     void* display_of(void* context) noexcept;
     bool is_layered(void* context) noexcept;
+    bool has_layer(void* context) noexcept;  // it is layered, and has been current
+    bool is_in_use(void* context) noexcept;  // it is current on some thread
+
+    // Gives `joining`, which must have no objects and be current nowhere, those of `source`. Wraps `driver_call`.
+    bool share(void* source, void* joining, Callback<bool> driver_call) noexcept;
 
     // Null unless the context is layered.
     std::shared_ptr<api::ShareGroup> objects_of(void* context) noexcept;
@@ -101,7 +109,7 @@ private:
     struct Thread;
 
     template <bool waits>
-    static void flush_and_count() noexcept;
+    static void BRUME_GL_APIENTRY flush_and_count() noexcept;
     static api::Proc counting_flushes(const char* name, api::Proc function) noexcept;
 
     api::Proc plain_function(const char* name) noexcept;

@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <cinttypes>
 #include <cstdio>
-#include <cstdlib>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <optional>
 #include <random>
 #include <string_view>
+
+#include "base/settings.h"
 
 namespace brume::render {
 namespace {
@@ -78,10 +79,10 @@ std::optional<CachedProgram> decode(const std::string& identity, std::string_vie
 // The XDG specification has a relative path ignored.
 fs::path cache_root() {
     const std::pair<const char*, const char*> homes[] = {
-        {"XDG_CACHE_HOME", ""}, {"HOME", ".cache"}, {"LOCALAPPDATA", ""}};
+        {"XDG_CACHE_HOME", ""}, {"LOCALAPPDATA", ""}, {"HOME", ".cache"}};
     for (const auto& [variable, below] : homes) {
-        const char* home = std::getenv(variable);
-        if (home != nullptr && fs::path(home).is_absolute()) return fs::path(home) / below / "brume" / "programs";
+        const fs::path home = environment_text(variable);
+        if (home.is_absolute()) return home / below / "brume" / "programs";
     }
     return {};
 }

@@ -97,7 +97,8 @@ class Generator:
                 lines.append(f"{head(stub)} {{ "
                              f"return unsupported<{stub.result}>({join(str(number), stub.arguments())}); }}")
         lines.append("const EntryPoint table[] = {")
-        lines += [f'    {{"{c.name}", reinterpret_cast<Proc>(brume_{c.name})}},' for c in self.commands]
+        lines += [f'    {{"{c.name}", reinterpret_cast<Proc>(brume_{c.name}), {int(self.is_built(c))}}},'
+                  for c in self.commands]
         return [*lines, "};", "}", "std::span<const EntryPoint> entry_points() { return table; }", "}"]
 
     def extensions(self) -> list[str]:
@@ -107,7 +108,7 @@ class Generator:
     def header(self) -> list[str]:
         built = [c for c in self.commands if self.is_built(c)]
         return ["#ifndef BRUME_GL_CALLS_H", "#define BRUME_GL_CALLS_H", "#include <brume/gl_enums.h>",
-                "#if defined(__GNUC__) && !defined(_WIN32)",
+                "#if defined(BRUME_GL_CALL)", "#elif defined(__GNUC__) && !defined(_WIN32)",
                 '#define BRUME_GL_CALL __attribute__((visibility("default")))',
                 "#else", "#define BRUME_GL_CALL", "#endif",
                 "#ifdef __cplusplus", 'extern "C" {', "#endif",

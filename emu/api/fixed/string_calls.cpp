@@ -34,7 +34,8 @@ std::string extension_string(const Context& context) {
     for (const Extension& extension : extensions) {
         if (is_advertised(context, extension)) text.append(extension.name).append(" ");
     }
-    return text;
+    const std::string& further = context.config.further_extensions;
+    return further.empty() ? text : text + further + " ";
 }
 
 std::optional<std::string> describe(const Context& context, GLenum name) {

@@ -15,8 +15,8 @@
 #include "base/notice.h"
 #include "platform/capture.h"
 #include "platform/exit_report.h"
-#include "platform/linked/drawable_size.h"
 #include "platform/run_settings.h"
+#include "platform/system.h"
 #include "platform/window_system.h"
 #include "state/vertex_processing.h"
 
@@ -87,7 +87,8 @@ ContextConfig context_config(const brume_gl_config& config) {
     result.settings = Settings::from_environment();
     result.load = [config](const char* name) {
         const ToolkitCall to_driver;  // the loader may be one that brume::port stands in front of
-        return config.load ? config.load(name) : reinterpret_cast<Proc>(config.load_pointer(name));
+        const Proc found = config.load ? config.load(name) : reinterpret_cast<Proc>(config.load_pointer(name));
+        return platform::is_own_function(found) ? platform::WindowSystem::driver_function(name) : found;
     };
     if (config.share) result.share_group = config.share->context().share_group;
     result.accum_bits = {16, 16, 16, 16};
@@ -149,7 +150,9 @@ int brume_gl_end_frame(brume_gl* gl) {
         // Where brume::port sees the swap, that counts.
         if (platform::WindowSystem::has_current_context()) return;
         const Context& context = gl->context();
-        platform::note_frame([&] { return platform::drawable_size(context.state.viewport.box); }, context.config.load);
+        const state::Box& box = context.state.viewport.box;
+        const std::array viewports{std::max(box.x, 0) + box.width, std::max(box.y, 0) + box.height};
+        platform::note_frame([&] { return platform::drawable_size().value_or(viewports); }, context.config.load);
     });
 }
 

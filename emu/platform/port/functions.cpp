@@ -10,8 +10,8 @@
 #include "base/notice.h"
 #include "platform/exit_report.h"
 #include "platform/glx/front.h"
-#include "platform/linking.h"
 #include "platform/port/toolkit.h"
+#include "platform/posix/linking.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform {

@@ -5,7 +5,7 @@ include(${CMAKE_CURRENT_SOURCE_DIR}/../port/plain_symbols.cmake)
 
 # Only its types are of use here: a page saves no pictures.
 brume_room_door(picture picture_door)
-brume_room(platform OBJECT SOURCES ../read_window.cpp ../run_settings.cpp ../window_system.cpp
+brume_room(platform OBJECT SOURCES ../read_window.cpp ../run_settings.cpp ../window_system.cpp ../posix/system.cpp
            ../linked/glu.cpp ../linked/public_gl.cpp no_compiler.cpp no_files.cpp reports.cpp USES brume_room_api)
 target_include_directories(brume_room_platform PUBLIC ${picture_door})
 

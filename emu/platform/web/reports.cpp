@@ -1,12 +1,10 @@
 // What a process reports at its exit, or saves of its frames. A page has no exit, and no files that last.
 
-#include <cstdio>
-
 #include "base/notice.h"
 #include "platform/capture.h"
 #include "platform/exit_report.h"
-#include "platform/linked/drawable_size.h"
 #include "platform/run_settings.h"
+#include "platform/system.h"
 #include "platform/web/page.h"
 
 namespace brume::platform {
@@ -38,14 +36,14 @@ void note_layer_in_use() noexcept {}
 void note_swap_awaited(bool /*is_awaited*/) noexcept {}
 
 void report_statistics() {
-    std::fputs(api::statistics_report().c_str(), stderr);
+    write_messages(api::statistics_report());
 }
 
 void report_unfit_driver(std::string_view problem) noexcept {
     say_once(problem);
 }
 
-std::array<int, 2> drawable_size(const state::Box& /*viewport*/) {
+std::optional<std::array<int, 2>> drawable_size() {
     std::array<int, 2> size{};
     brume_page_drawing_buffer_size(size.data());
     return size;

@@ -1,9 +1,8 @@
-#include "platform/linked/drawable_size.h"
-
 #include <dlfcn.h>
 
-#include <algorithm>
 #include <memory>
+
+#include "platform/system.h"
 
 namespace brume::platform {
 namespace {
@@ -26,18 +25,19 @@ private:
 
 }  // namespace
 
-std::array<int, 2> drawable_size(const state::Box& viewport) {
+std::optional<std::array<int, 2>> drawable_size() {
     constexpr int egl_read = 0x305A;
     constexpr std::array egl_sides{0x3057, 0x3056}, glx_sides{0x801D, 0x801E};
     const LoadedLibrary egl("libEGL.so.1"), glx("libGLX.so.0");
     void* const surface = egl.call<void*>("eglGetCurrentSurface", egl_read);
     const auto drawable = glx.call<unsigned long>("glXGetCurrentReadDrawable");
-    std::array size{std::max(viewport.x, 0) + viewport.width, std::max(viewport.y, 0) + viewport.height};
+    if (!surface && !drawable) return {};
+    std::array<int, 2> size{};
     for (size_t axis = 0; axis < size.size(); ++axis) {
         if (surface) {
             egl.call<unsigned>("eglQuerySurface", egl.call<void*>("eglGetCurrentDisplay"), surface, egl_sides[axis],
                                &size[axis]);
-        } else if (drawable) {
+        } else {
             glx.call<void>("glXQueryDrawable", glx.call<void*>("glXGetCurrentDisplay"), drawable, glx_sides[axis],
                            &size[axis]);
         }

@@ -1,4 +1,4 @@
-#include "platform/linking.h"
+#include "platform/posix/linking.h"
 
 #include <dlfcn.h>
 #include <link.h>

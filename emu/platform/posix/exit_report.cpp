@@ -13,7 +13,7 @@
 #include "api/session.h"
 #include "base/notice.h"
 #include "platform/capture.h"
-#include "platform/linking.h"
+#include "platform/posix/linking.h"
 #include "platform/run_settings.h"
 
 namespace brume::platform {
@@ -133,7 +133,7 @@ void note_swap_awaited(bool is_awaited) noexcept {
 
 void report_statistics() {
     has_new_statistics = false;
-    std::fputs(api::statistics_report().c_str(), stderr);
+    write_messages(api::statistics_report());
 }
 
 void report_unfit_driver(std::string_view problem) noexcept {
