@@ -130,6 +130,26 @@ TEST_F(Contexts, TheFogKeyHasThePlayersDistanceWhereItMatters) {
     EXPECT_EQ(distance(), 0);
 }
 
+TEST_F(Contexts, TheFogBlockHasThePlayersScaleOrNoFog) {
+    const auto block_with = [&](const char* variable, const char* value) {
+        brume_gl_destroy(gl);
+        setenv(variable, value, 1);
+        const brume_gl_config config = plain_config();
+        gl = brume_gl_create(&config);
+        unsetenv(variable);
+        glEnable(GL_FOG);
+        glFogf(GL_FOG_DENSITY, 3);
+        glFogf(GL_FOG_END, 3e38F);
+        brume_fog_block block{};
+        EXPECT_TRUE(brume_gl_get_fog(gl, nullptr, &block));
+        return block;
+    };
+    const brume_fog_block scaled = block_with("BRUME_FOG_SCALE", "4");
+    EXPECT_EQ(scaled.curve[3], 0.75F);
+    EXPECT_TRUE(std::isfinite(scaled.curve[0]));
+    EXPECT_EQ(block_with("BRUME_NO_FOG", "1").mode, 0);
+}
+
 TEST_F(Contexts, TwoWindowsShareAList) {
     glNewList(1, GL_COMPILE);
     glColor3f(0, 1, 0);
@@ -247,6 +267,21 @@ TEST_F(ColorIndex, ReportsItsMode) {
     glGetBooleanv(GL_INDEX_MODE, &is_indexed);
     glGetBooleanv(GL_RGBA_MODE, &is_rgba);
     EXPECT_EQ(std::tuple(bits, is_indexed, is_rgba), std::tuple(8, GL_TRUE, GL_FALSE));
+}
+
+TEST_F(ColorIndex, FogFollowsThePlayer) {
+    for (const auto& [variable, value, index] : {std::tuple{"BRUME_FOG_SCALE", "2", 35}, {"BRUME_NO_FOG", "1", 10}}) {
+        setenv(variable, value, 1);
+        use_palette(256);
+        unsetenv(variable);
+        glEnable(GL_FOG);
+        glFogi(GL_FOG_MODE, GL_LINEAR);
+        glFogf(GL_FOG_INDEX, 100);
+        glIndexi(10);
+        glTranslatef(0, 0, -0.5F);
+        glRectf(-1, -1, 1, 1);
+        EXPECT_EQ(shown_index(), index) << variable;
+    }
 }
 
 TEST_F(ColorIndex, FogAddsToTheIndex) {

@@ -18,6 +18,7 @@
 #include "platform/run_settings.h"
 #include "platform/system.h"
 #include "platform/window_system.h"
+#include "state/drawn_fog.h"
 #include "state/vertex_processing.h"
 
 namespace brume::api {
@@ -187,7 +188,7 @@ int brume_gl_get_matrix(const brume_gl* gl, GLenum which, float matrix[16]) {
 
 int brume_gl_get_fog(const brume_gl* gl, brume_fog_key* key, brume_fog_block* block) {
     return attempt_on(gl, __func__, [&] {
-        const fog::FogState& fog = gl->context().state.fog;
+        const fog::FogState fog = state::drawn_fog(gl->context().state);
         auto numbers = std::bit_cast<brume_fog_block>(fog.block());
         const fog::Key chosen = state::chosen_fog(fog, gl->context().config.settings.fog_distance);
         if (fog.enabled()) numbers.distance = static_cast<int32_t>(chosen.distance);
