@@ -89,7 +89,7 @@ protected:
         return eye[0] * coordinate_slope_[0] + eye[1] * coordinate_slope_[1] + eye[2] * coordinate_slope_[2];
     }
 
-    void send(void (*position)(GLdouble, GLdouble, GLdouble), const Vec3& eye) const {
+    void send(decltype(&glVertex3d) position, const Vec3& eye) const {
         glFogCoordd(coordinate_at(eye));
         position((eye[0] - offset_[0]) / 2, (eye[1] - offset_[1]) / 2, (eye[2] - offset_[2]) / -2);
     }

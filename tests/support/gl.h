@@ -5,3 +5,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 #include <GL/glext.h>
+
+// <windows.h> comes with it there, and takes these two words.
+#undef near
+#undef far

@@ -1,7 +1,11 @@
 include(${PROJECT_SOURCE_DIR}/cmake/public_library.cmake)
 
-brume_room(platform OBJECT SOURCES ../*.cpp *.cpp EXCEPT ${CMAKE_CURRENT_SOURCE_DIR}/variables.cpp
-           USES brume_room_api brume_room_picture)
+file(GLOB apart thread_storage.cpp variables.cpp)
+brume_room(platform OBJECT SOURCES ../*.cpp *.cpp EXCEPT ${apart} USES brume_room_api brume_room_picture)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+    target_sources(brume_room_platform PRIVATE thread_storage.cpp)
+    target_link_options(brume_room_platform INTERFACE LINKER:--wrap=__emutls_get_address)
+endif()
 add_library(brume_linked OBJECT ../linked/glu.cpp ../linked/public_gl.cpp)
 target_link_libraries(brume_linked PRIVATE brume_room_platform)
 foreach(target brume_room_api brume_linked)

@@ -10,7 +10,9 @@
 
 static void draw(HMODULE library) {
     const GLfloat blue[] = {0, 0, 1, 1};
+    CALL(glMatrixMode)(GL_PROJECTION);
     CALL(glOrtho)(-1, 1, -1, 1, 0, 200);
+    CALL(glMatrixMode)(GL_MODELVIEW);
     CALL(glEnable)(GL_FOG);
     CALL(glFogi)(GL_FOG_MODE, GL_LINEAR);
     CALL(glFogf)(GL_FOG_END, 100);
