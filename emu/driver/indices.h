@@ -10,7 +10,7 @@ namespace brume::driver {
 struct IndexRange {
     uint32_t least = 0, most = 0;
 
-    size_t size() const { return size_t{most} - least + 1; }
+    uint64_t size() const { return uint64_t{most} - least + 1; }
 };
 
 // The vertices that an array draw names, in order: a program's indices, or a plain run.

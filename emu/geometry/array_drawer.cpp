@@ -1,5 +1,7 @@
 #include "geometry/array_drawer.h"
 
+#include "base/sizes.h"
+
 namespace brume::geometry {
 
 namespace {
@@ -187,8 +189,9 @@ bool ArrayDrawer::find_records() {
 void ArrayDrawer::start_chunk(size_t vertices, bool is_same_format) {
     size_t vertex_size = 0;
     for (int s = 0; s < record_count_; ++s) vertex_size += records_[s].stride;
+    const size_t draw_size = checked_size(uint64_t{vertices} * vertex_size);
     const size_t wanted = is_same_format ? 2 * chunk_.vertex_capacity : 0;
-    const size_t times = std::clamp<size_t>(wanted / vertices, 1, most_chunk_bytes / (vertices * vertex_size) + 1);
+    const size_t times = std::clamp<size_t>(wanted / vertices, 1, most_chunk_bytes / draw_size + 1);
     const size_t capacity = vertices * times;
 
     size_t size = 0;

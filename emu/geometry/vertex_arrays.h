@@ -14,13 +14,14 @@ struct ClientArray {
     const void* pointer = nullptr;  // an offset, with a buffer
     BufferPointer buffer;
 
-    // Gives nothing if element `last` lies outside the buffer, or there is no memory behind the array at all.
+    // Gives nothing if element `last` lies outside the buffer or the address space, or the array is null.
     std::optional<state::ArrayView> view(size_t last) const {
-        if (!buffer && !pointer) return {};
+        const uint64_t end = uint64_t{last} * format.step() + format.element_bytes();
+        if (!buffer && (!pointer || end != static_cast<size_t>(end))) return {};
         if (!buffer) return state::ArrayView{static_cast<const std::byte*>(pointer), format};
         const auto offset = reinterpret_cast<size_t>(pointer);
         const std::span bytes = buffer->bytes();
-        if (offset > bytes.size() || last * format.step() + format.element_bytes() > bytes.size() - offset) return {};
+        if (offset > bytes.size() || end > bytes.size() - offset) return {};
         return state::ArrayView{bytes.data() + offset, format};
     }
 };

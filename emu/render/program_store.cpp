@@ -62,7 +62,8 @@ ProgramStore::ProgramStore(driver::Device& device, const Settings& settings, con
     cache_ = std::make_unique<ProgramCache>(
         application + "\n" + device.info.vendor + "\n" + device.info.renderer + "\n" + device.info.version + "\n" +
         std::to_string(shader::sources_fingerprint()) + " " + std::to_string(key_version) + " " +
-        std::to_string(tables.transforms.capacity()) + " " + describe(device.caps, device.quirks));
+        std::to_string(tables.transforms.capacity()) + " " + describe(device.caps, device.quirks) +
+        (sizeof(void*) == 4 ? " 32-bit" : ""));
 }
 
 ProgramStore::~ProgramStore() = default;

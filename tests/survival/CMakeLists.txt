@@ -1,6 +1,6 @@
 include(../support/rendered.cmake)
 
-brume_rendered_test(survival SOURCES limits_test.cpp client_memory_test.cpp)
+brume_rendered_test(survival SOURCES limits_test.cpp client_memory_test.cpp sizes_test.cpp)
 brume_rendered_run(survival_plain_driver survival ENVIRONMENT BRUME_PLAIN_DRIVER=1)
 brume_strict_run(survival_strict survival)
 

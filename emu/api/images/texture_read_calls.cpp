@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "api/images/image_area.h"
+#include "base/sizes.h"
 #include "state/images/texture_checks.h"
 
 namespace brume::api {
@@ -113,7 +114,7 @@ Error get_compressed_image(Context& context, GLenum target, GLint level, void* b
     const TextureImage& image = texture.image(level, address.face);
     if (!image.format || !image.format->is_compressed()) return invalid_operation("not a compressed image");
 
-    const size_t bytes = image.format->compressed_size(image.size);
+    const size_t bytes = checked_size(image.format->compressed_size(image.size));
     state::ImageTarget into{state::pixel_format(GL_RED, GL_UNSIGNED_BYTE), {static_cast<int>(bytes)}};
     if (Error error = locate_bytes(images.pack_memory(), blocks, bytes, into.first)) return error;
     if (bytes == 0 || !into.first) return {};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "api/context.h"
@@ -17,6 +18,13 @@ struct TextOut {
 
     Error write(std::string_view whole) const;
 };
+
+// The components of `count` vectors or matrices, or of as many as the address space could hold.
+template <class T>
+Items<T> vectors(T* data, GLsizei count, int components) {
+    const std::ptrdiff_t most = PTRDIFF_MAX / sizeof(T) / components;
+    return {data, std::clamp<std::ptrdiff_t>(count, -1, most) * components};
+}
 
 // object_calls.cpp
 GLuint create_shader(Context& context, GLenum type);

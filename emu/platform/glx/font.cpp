@@ -12,7 +12,7 @@ namespace brume::platform {
 namespace {
 
 // Null where the font has no such character.
-const XCharStruct* metrics_of(const XFontStruct& font, long character) {
+const XCharStruct* metrics_of(const XFontStruct& font, int64_t character) {
     if (character < 0 || character >= max_glyphs) return nullptr;
     const bool is_matrix = font.min_byte1 != 0 || font.max_byte1 != 0;
     const unsigned row = is_matrix ? character >> 8 : 0;
@@ -27,7 +27,7 @@ const XCharStruct* metrics_of(const XFontStruct& font, long character) {
 }
 
 // Has the server draw a glyph.
-GlyphBitmap bitmap_of(Display* display, const XFontStruct& font, long character) {
+GlyphBitmap bitmap_of(Display* display, const XFontStruct& font, int64_t character) {
     const XCharStruct* const metrics = metrics_of(font, character);
     if (!metrics) return {};
     const XCharStruct& glyph = *metrics;
@@ -63,7 +63,7 @@ void make_font_lists(WindowSystem& glx, Display* display, Font font, int first, 
     if (gl.integer(GL_LIST_INDEX) != 0) return raise_glx_error(display, X_GLXUseXFont, GLXBadContextState);
     const std::unique_ptr<XFontStruct, FontInfoDeleter> info(XQueryFont(display, font));
     if (!info) return raise_x_error(display, X_GLXUseXFont, BadFont, font);
-    const auto glyph = [&](int i) { return bitmap_of(display, *info, long{first} + i); };
+    const auto glyph = [&](int i) { return bitmap_of(display, *info, int64_t{first} + i); };
     make_bitmap_lists(gl, list_base, count, std::cref(glyph));
 }
 

@@ -82,8 +82,10 @@ Error locate_image(const PixelMemory& memory, const ImageRequest& request, Image
     const double start =
         stride * (double{1} * slice_rows * (is_volume ? layout.skip_images : 0) + layout.skip_rows) +
         (format.is_bitmap() ? skipped_bytes_of_bitmap : double{1} * layout.skip_pixels * format.pixel_bytes);
-    const double end = start + stride * (double{1} * slice_rows * (request.size.depth - 1) + request.size.height - 1) +
-                       static_cast<double>(result.row_bytes());
+    const double last_row = format.is_bitmap() ? static_cast<double>(result.row_bytes())
+                                               : double{1} * request.size.width * format.pixel_bytes;
+    const double end =
+        start + stride * (double{1} * slice_rows * (request.size.depth - 1) + request.size.height - 1) + last_row;
     if (end > largest_image) {
         const char* reason = "the image is larger than memory";
         return memory.in_buffer ? invalid_operation(reason) : out_of_memory(reason);
@@ -91,8 +93,9 @@ Error locate_image(const PixelMemory& memory, const ImageRequest& request, Image
     if (Error error = locate_bytes(memory, request.pointer, static_cast<size_t>(end), result.first)) return error;
 
     if (result.first) result.first += static_cast<size_t>(start);
-    result.row_stride = row_stride;
-    result.slice_stride = row_stride * slice_rows;
+    // A stride that is never taken can be larger than memory.
+    result.row_stride = std::min<uint64_t>(row_stride, SIZE_MAX);
+    result.slice_stride = std::min<uint64_t>(row_stride * slice_rows, SIZE_MAX);
     result.swap_bytes = layout.swap_bytes && format.element_bytes > 1;
     result.lsb_first = layout.lsb_first;
     return {};

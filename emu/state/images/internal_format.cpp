@@ -212,8 +212,8 @@ PixelFormat InternalFormat::natural_pixels() const {
     return pixel_format(is_color() ? GL_RGBA : base, fits_bytes() ? GL_UNSIGNED_BYTE : GL_FLOAT);
 }
 
-size_t InternalFormat::compressed_size(Extent size) const {
-    const auto blocks = [](size_t texels) { return (texels + 3) / 4; };
+uint64_t InternalFormat::compressed_size(Extent size) const {
+    const auto blocks = [](uint64_t texels) { return (texels + 3) / 4; };
     return blocks(size.width) * blocks(size.height) * size.depth * (storage == blocks_of_8 ? 8 : 16);
 }
 

@@ -42,7 +42,7 @@ struct InternalFormat {
 
     // Pixels that such an image takes and gives without loss.
     PixelFormat natural_pixels() const;
-    size_t compressed_size(Extent size) const;
+    uint64_t compressed_size(Extent size) const;
 };
 
 // Null if there is no such format.
