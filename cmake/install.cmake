@@ -60,6 +60,12 @@ brume_install_pkg_config(port "In place of libGL: an unchanged legacy program, o
 cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
 install(TARGETS brume_loader brume_vendor brume_clock LIBRARY DESTINATION ${vendor_folder})
 install(FILES emu/platform/glvnd/brume_egl.json DESTINATION ${vendor_folder})
+install(DIRECTORY $<TARGET_PROPERTY:brume_loader,BRUME_PLATFORM_FOLDERS> DESTINATION ${vendor_folder})
+if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    # To go beside the vendor of a 64-bit brume.
+    install(TARGETS brume_loader brume_vendor brume_clock
+            LIBRARY DESTINATION ${vendor_folder}/i686 COMPONENT x86-vendor EXCLUDE_FROM_ALL)
+endif()
 
 if(TARGET brume-viewer)
     file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})

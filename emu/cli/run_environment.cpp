@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdlib>
 #include <filesystem>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -65,6 +66,18 @@ fs::path library_folder() {
         if (!fs::exists(folder / name)) throw std::runtime_error((folder / name).string() + " is missing");
     }
     return with_plain_name(folder);
+}
+
+// The folder that has one for each of ld.so's platforms, if any has: see platform/glvnd/both_widths.cmake.
+std::optional<fs::path> platform_folders() {
+    const fs::path folder = library_folder();
+    if (!fs::exists(folder / "alone/x86_64" / loader_name)) return std::nullopt;
+    return has_x86_vendor() ? folder : folder / "alone";
+}
+
+fs::path preload_path(const char* name) {
+    const std::optional<fs::path> folders = platform_folders();
+    return (folders ? *folders / "$PLATFORM" : library_folder()) / name;
 }
 
 // Only a preloaded loader can give libglvnd brume's name while the variables keep the user's choice.
@@ -150,18 +163,23 @@ void require_display() {
     if (!x_server_answers(display)) throw std::runtime_error("no display: no X server answers at DISPLAY=" + display);
 }
 
+bool has_x86_vendor() {
+    return fs::exists(library_folder() / "i686" / loader_name);
+}
+
 void select_brume_vendor(bool preload) {
     const fs::path folder = library_folder();
     select_glx_vendor(preload);
     select_egl_vendors(folder / egl_file_name);
 
     // Either is enough to find the loader, and launch scripts often reset one of them.
-    put_first_in_library_path(folder);
-    set_preload(loader_name, preload ? (folder / loader_name).string() : "");
+    const std::optional<fs::path> folders = platform_folders();
+    put_first_in_library_path(folder.string() + (folders ? ":" + (*folders / "i686").string() : ""));
+    set_preload(loader_name, preload ? preload_path(loader_name).string() : "");
 }
 
 void preload_fixed_clock() {
-    set_preload(clock_name, library_folder() / clock_name);
+    set_preload(clock_name, preload_path(clock_name));
     // AddressSanitizer refuses to start behind a preloaded library, in case that one allocates in its place.
     const std::string options = environment_text("ASAN_OPTIONS");
     setenv("ASAN_OPTIONS", ("verify_asan_link_order=0" + (options.empty() ? "" : ":" + options)).c_str(), 1);

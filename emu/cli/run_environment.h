@@ -7,6 +7,9 @@ namespace brume::cli {
 // Checks, without becoming its client, that there is a display to draw on.
 void require_display();
 
+// Whether the 32-bit vendor is installed beside the 64-bit one.
+bool has_x86_vendor();
+
 // Makes libglvnd load brume, and tells brume which vendors the user had chosen.
 void select_brume_vendor(bool preload);
 

@@ -12,15 +12,19 @@
 #include <optional>
 #include <vector>
 
+#include "base/x86_vendor.h"
+#include "cli/run_environment.h"
+
 namespace brume::cli {
 namespace {
 
-class ElfFile {
+template <class Header, class Segment, class Dynamic>
+class BasicElfFile {
 public:
-    explicit ElfFile(const std::string& path) : file_(path, std::ios::binary), header_(read<ElfW(Ehdr)>(0)) {
-        if (!is_elf() || header_.e_phentsize != sizeof(ElfW(Phdr))) return;
+    explicit BasicElfFile(const std::string& path) : file_(path, std::ios::binary), header_(read<Header>(0)) {
+        if (!is_elf() || header_.e_phentsize != sizeof(Segment)) return;
         for (size_t i = 0; i < header_.e_phnum; ++i) {
-            segments_.push_back(read<ElfW(Phdr)>(header_.e_phoff + i * sizeof(ElfW(Phdr))));
+            segments_.push_back(read<Segment>(header_.e_phoff + i * sizeof(Segment)));
         }
     }
 
@@ -35,8 +39,8 @@ public:
         if (!dynamic) return "";
         std::optional<uint64_t> name;
         std::optional<uint64_t> strings;
-        for (uint64_t at = 0; at < dynamic->p_filesz; at += sizeof(ElfW(Dyn))) {
-            const auto entry = read<ElfW(Dyn)>(dynamic->p_offset + at);
+        for (uint64_t at = 0; at < dynamic->p_filesz; at += sizeof(Dynamic)) {
+            const auto entry = read<Dynamic>(dynamic->p_offset + at);
             if (entry.d_tag == DT_NULL) break;
             if (entry.d_tag == DT_NEEDED && !name) name = entry.d_un.d_val;
             if (entry.d_tag == DT_STRTAB) strings = offset_of(entry.d_un.d_ptr);
@@ -56,8 +60,8 @@ private:
         return record;
     }
 
-    std::optional<ElfW(Phdr)> segment(uint32_t type) const {
-        const auto found = std::ranges::find(segments_, type, &ElfW(Phdr)::p_type);
+    std::optional<Segment> segment(uint32_t type) const {
+        const auto found = std::ranges::find(segments_, type, &Segment::p_type);
         return found == segments_.end() ? std::nullopt : std::optional(*found);
     }
 
@@ -70,14 +74,25 @@ private:
     }
 
     std::ifstream file_;
-    ElfW(Ehdr) header_;
-    std::vector<ElfW(Phdr)> segments_;
+    Header header_;
+    std::vector<Segment> segments_;
 };
+
+using ElfFile = BasicElfFile<ElfW(Ehdr), ElfW(Phdr), ElfW(Dyn)>;
+using Elf32File = BasicElfFile<Elf32_Ehdr, Elf32_Phdr, Elf32_Dyn>;
 
 // The dynamic loader and libglvnd then ignore the variables that bring brume in.
 bool changes_identity(const struct stat& file) {
     return ((file.st_mode & S_ISUID) && file.st_uid != getuid()) ||
            ((file.st_mode & S_ISGID) && file.st_gid != getgid());
+}
+
+template <class File>
+ProgramFacts facts_of(File program, const struct stat& file) {
+    if (changes_identity(file)) return {"it is set-user-ID or set-group-ID", false};
+    if (program.is_static()) return {"it is statically linked"};
+    // AddressSanitizer refuses to start behind a preloaded library.
+    return {"", true, !program.first_library().starts_with("libasan.so")};
 }
 
 }  // namespace
@@ -103,14 +118,15 @@ ProgramFacts inspect_program(const std::string& path) {
     ElfFile program(path);
     if (!program.is_elf()) return {};
     const ElfFile self("/proc/self/exe");
+    if (program.machine() == EM_386 && self.machine() == EM_X86_64) {
+        const ProgramFacts facts = facts_of(Elf32File(path), file);
+        return facts.obstacle.empty() && !has_x86_vendor() ? ProgramFacts{BRUME_NO_X86_VENDOR, false} : facts;
+    }
     if (program.word_bits() != self.word_bits()) {
         return {"it is a " + std::to_string(program.word_bits()) + "-bit program", false};
     }
     if (program.machine() != self.machine()) return {"it is for another kind of processor", false};
-    if (changes_identity(file)) return {"it is set-user-ID or set-group-ID", false};
-    if (program.is_static()) return {"it is statically linked"};
-    // AddressSanitizer refuses to start behind a preloaded library.
-    return {"", true, !program.first_library().starts_with("libasan.so")};
+    return facts_of(std::move(program), file);
 }
 
 }  // namespace brume::cli

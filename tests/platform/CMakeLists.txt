@@ -1,6 +1,7 @@
 include(../support/rendered.cmake)
 find_package(OpenGL REQUIRED COMPONENTS EGL)
 find_package(Threads REQUIRED)
+find_package(X11 REQUIRED)
 find_package(glfw3 REQUIRED)
 
 add_compile_definitions(HAS_STATIC_RUNTIME=$<BOOL:${BRUME_HAS_STATIC_RUNTIME}>)
@@ -15,6 +16,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/programs)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/programs)
 add_executable(looks_up_gl programs/looks_up_gl.cpp)
 target_link_libraries(looks_up_gl PRIVATE glfw ${CMAKE_DL_LIBS})
+
+# For tests/linux_x86, which builds its 32-bit twin.
+add_executable(draws_fog EXCLUDE_FROM_ALL programs/draws_fog.c)
+target_link_libraries(draws_fog PRIVATE OpenGL::GL OpenGL::EGL X11::X11)
 
 add_library(own_gl SHARED programs/own_gl.c)
 set_target_properties(own_gl PROPERTIES OUTPUT_NAME GL SOVERSION 1 C_VISIBILITY_PRESET default

@@ -5,7 +5,7 @@ include_guard(GLOBAL)
 function(brume_rendered_run name program)
     cmake_parse_arguments(run "" "" "OPTIONS;ENVIRONMENT;ARGS;LABELS" ${ARGN})
     add_test(NAME ${name}
-             COMMAND ${PROJECT_BINARY_DIR}/bin/brume run ${run_OPTIONS} -- $<TARGET_FILE:${program}> ${run_ARGS})
+             COMMAND ${brume_command} run ${run_OPTIONS} -- $<TARGET_FILE:${program}> ${run_ARGS})
     list(APPEND run_LABELS rendered)
     list(PREPEND run_ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330 BRUME_DEBUG=1
          XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache/${name})

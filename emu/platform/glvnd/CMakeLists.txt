@@ -19,3 +19,7 @@ target_link_options(brume_vendor PRIVATE ${vendor_link_options} LINKER:--no-unde
                     LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 brume_own_runtime(brume_vendor)
 add_dependencies(brume_vendor brume_loader brume_clock)
+
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+    include(both_widths.cmake)
+endif()
