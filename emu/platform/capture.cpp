@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdio>
-#include <filesystem>
 #include <stdexcept>
 
 #include "base/notice.h"
+#include "base/utf8_path.h"
 #include "picture/png.h"
 #include "platform/run_settings.h"
 #include "platform/system.h"
@@ -27,7 +27,7 @@ void capture_frame(long frame, std::array<int, 2> size, const Loader& load) noex
         if (size[0] <= 0 || size[1] <= 0) throw std::runtime_error("its window is not the current one");
         char name[48];
         std::snprintf(name, sizeof name, "/frame-%06ld.png", frame);
-        std::filesystem::create_directories(run_settings().capture_dir);
+        std::filesystem::create_directories(utf8_path(run_settings().capture_dir));
         picture::write_png(run_settings().capture_dir + name, read_window(size[0], size[1], load));
     } catch (const std::exception& error) {
         char message[512];

@@ -1,8 +1,7 @@
 #include "platform/run_settings.h"
 
-#include <filesystem>
-
 #include "base/notice.h"
+#include "base/utf8_path.h"
 #include "platform/system.h"
 
 namespace brume::platform {
@@ -17,7 +16,8 @@ RunSettings read_environment() {
     // In full, as the program may change folder.
     std::error_code no_folder;
     settings.capture_dir =
-        std::filesystem::absolute(settings.capture_dir.empty() ? "." : settings.capture_dir, no_folder).string();
+        std::filesystem::absolute(utf8_path(settings.capture_dir.empty() ? "." : settings.capture_dir), no_folder)
+            .string();
     if (const std::string frames = environment_text("BRUME_CAPTURE"); !frames.empty()) {
         settings.capture = parse_frame_list(frames).value_or(FrameList{});
         if (settings.capture.empty()) say("BRUME_CAPTURE=" + frames + " is ignored: expected frames, such as 10,200");

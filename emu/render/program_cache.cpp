@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "base/settings.h"
+#include "base/utf8_path.h"
 
 namespace brume::render {
 namespace {
@@ -81,7 +82,7 @@ fs::path cache_root() {
     const std::pair<const char*, const char*> homes[] = {
         {"XDG_CACHE_HOME", ""}, {"LOCALAPPDATA", ""}, {"HOME", ".cache"}};
     for (const auto& [variable, below] : homes) {
-        const fs::path home = environment_text(variable);
+        const fs::path home = utf8_path(environment_text(variable));
         if (home.is_absolute()) return home / below / "brume" / "programs";
     }
     return {};
@@ -145,7 +146,7 @@ bool replace_file(const fs::path& path, const std::string& bytes) {
 }
 
 fs::path folder_of(const std::string& root, const std::string& identity) {
-    return fs::path(root) / hex(hash(identity));
+    return utf8_path(root) / hex(hash(identity));
 }
 
 }  // namespace
@@ -195,7 +196,7 @@ void ProgramCache::store(const CachedProgram& program) {
 
 void ProgramCache::evict() {
     const fs::path own_folder = folder_of(root_, identity_);
-    const std::vector<File> files = list_files(root_);
+    const std::vector<File> files = list_files(utf8_path(root_));
     const auto is_own = [&](const File& file) { return file.path.parent_path() == own_folder; };
     entries_ = static_cast<size_t>(std::count_if(files.begin(), files.end(), is_own));
     total_bytes_ = 0;

@@ -189,8 +189,11 @@ TEST_F(Wgl, LeavesABitmapToTheSystemAndSaysSo) {
     const BITMAPINFO format{{sizeof(BITMAPINFOHEADER), size, size, 1, 32}};
     HBITMAP bitmap = CreateDIBSection(dc, &format, DIB_RGB_COLORS, nullptr, nullptr, 0);
     SelectObject(dc, bitmap);
-    const PIXELFORMATDESCRIPTOR wanted{sizeof wanted, 1, PFD_DRAW_TO_BITMAP | PFD_SUPPORT_OPENGL, PFD_TYPE_RGBA, 32};
-    const bool has_format = SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted);
+    PIXELFORMATDESCRIPTOR offered{};
+    bool has_format = false;
+    for (int number = 1; !has_format && DescribePixelFormat(dc, number, sizeof offered, &offered); ++number) {
+        has_format = (offered.dwFlags & PFD_DRAW_TO_BITMAP) && SetPixelFormat(dc, number, &offered);
+    }
     if (HGLRC systems = has_format ? wglCreateContext(dc) : nullptr) {
         EXPECT_NE(messages().find("the game draws into a bitmap"), std::string::npos);
         wglDeleteContext(systems);

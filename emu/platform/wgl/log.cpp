@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "base/notice.h"
+#include "base/utf8_path.h"
 #include "platform/system.h"
 #include "platform/wgl/game_folder.h"
 #include "platform/windows/win32.h"
@@ -23,7 +24,7 @@ HANDLE open_log(const fs::path& path) {
 
 HANDLE open_first_writable() {
     HANDLE beside = open_log(module_path(own_module()).replace_filename("brume.log"));
-    const fs::path local = process_variable("LOCALAPPDATA");
+    const fs::path local = utf8_path(process_variable("LOCALAPPDATA"));
     if (beside != INVALID_HANDLE_VALUE || local.empty()) return beside;
     std::error_code unwritable;
     fs::create_directories(local / "brume", unwritable);

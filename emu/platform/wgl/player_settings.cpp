@@ -6,6 +6,7 @@
 #include "base/notice.h"
 #include "base/settings.h"
 #include "base/settings_file.h"
+#include "base/utf8_path.h"
 #include "driver/caps.h"
 #include "platform/wgl/game_folder.h"
 #include "platform/windows/win32.h"
@@ -34,13 +35,14 @@ Variables read_settings() {
     // A game's current folder could be anywhere.
     variables.try_emplace("BRUME_CAPTURE_DIR", ".");
     for (const char* const name : {"BRUME_CAPTURE_DIR", "BRUME_DUMP_SHADERS"}) {
-        if (variables.contains(name)) variables[name] = (folder / variables[name]).lexically_normal().string();
+        if (variables.contains(name))
+            variables[name] = (folder / utf8_path(variables[name])).lexically_normal().string();
     }
     // Old games copy the extension string into a buffer that was large enough in their day.
     const char* const year_name = "BRUME_MAX_EXTENSION_YEAR";
     if (const auto year = link_year(); year && process_variable(year_name).empty() && !variables.contains(year_name)) {
         variables[year_name] = std::to_string(*year);
-        note_in_log("linked in " + variables[year_name] + ", so later extensions are not advertised");
+        note_in_log("linked in " + variables[year_name] + ", which is taken as max-extension-year");
     }
     return variables;
 }
