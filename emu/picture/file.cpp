@@ -3,12 +3,13 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
-#include <filesystem>
 #include <stdexcept>
+
+#include "base/utf8_path.h"
 
 namespace brume::picture {
 
-InputFile::InputFile(const std::string& path) : file_(std::filesystem::path(path), std::ios::binary) {
+InputFile::InputFile(const std::string& path) : file_(utf8_path(path), std::ios::binary) {
     if (!file_) throw std::runtime_error(std::strerror(errno));
 }
 
@@ -30,7 +31,7 @@ std::string_view InputFile::whole() {
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
-    std::ofstream file(std::filesystem::path(path), std::ios::binary);
+    std::ofstream file(utf8_path(path), std::ios::binary);
     file.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush();
     if (!file) throw std::runtime_error(path + ": cannot write: " + std::strerror(errno));
 }
