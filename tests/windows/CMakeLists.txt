@@ -52,6 +52,18 @@ target_link_libraries(own_context_game PRIVATE brume::gl opengl32)
 brume_wine_test(windows_player COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/player_test.py
                 ENVIRONMENT BRUME_BUILD=${PROJECT_BINARY_DIR} BRUME_MACHINE=${BRUME_WINDOWS_MACHINE})
 
+add_library(clock_library MODULE programs/clocks.c)
+set_target_properties(clock_library PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+target_compile_definitions(clock_library PRIVATE AS_LIBRARY)
+add_executable(clocks programs/clocks.c)
+target_link_libraries(clocks PRIVATE opengl32 winmm)
+add_executable(clocks_loads_gl programs/clocks.c)
+target_compile_definitions(clocks_loads_gl PRIVATE LOADS_GL)
+target_link_libraries(clocks_loads_gl PRIVATE winmm)
+add_dependencies(clocks clock_library clocks_loads_gl)
+brume_wine_test(windows_clock COMMAND ${BRUME_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/clock_test.py
+                ENVIRONMENT BRUME_BUILD=${PROJECT_BINARY_DIR} BRUME_MACHINE=${BRUME_WINDOWS_MACHINE})
+
 add_custom_target(windows_dll_tests)
-add_dependencies(windows_dll_tests brume_opengl32 rendered game ported_game own_context_game)
+add_dependencies(windows_dll_tests brume_opengl32 rendered clocks game ported_game own_context_game)
 include(tools.cmake OPTIONAL)

@@ -12,7 +12,7 @@
 // How long the rest of the process must be idle before a thread that does not draw moves the clock.
 #define STANDSTILL (200 * MILLISECOND)
 
-static double rate;
+static double step_rate;
 static _Atomic int64_t steps;
 static _Atomic bool has_drawn;
 static _Atomic pthread_t drawing_thread;  // until the first frame, the main one
@@ -37,16 +37,16 @@ void brume_clock_adopt_this_thread(void) {
 }
 
 void brume_clock_begin(double steps_a_second) {
-    rate = steps_a_second;
+    step_rate = steps_a_second;
     brume_clock_adopt_this_thread();
 }
 
 Nanoseconds brume_clock_elapsed(void) {
-    return (Nanoseconds)((double)steps * SECOND / rate);
+    return (Nanoseconds)((double)steps * SECOND / step_rate);
 }
 
 static int64_t steps_in(Nanoseconds length) {
-    return (int64_t)((double)length * rate / SECOND);
+    return (int64_t)((double)length * step_rate / SECOND);
 }
 
 static void advance(int64_t count) {

@@ -5,7 +5,7 @@ add_custom_command(
     COMMAND ${BRUME_PYTHON} -B ${generators}/windows_exports.py ${BRUME_GL_XML} exports.def
     DEPENDS ${generators}/windows_exports.py
     VERBATIM)
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ../clock/timeline.c ../clock/windows/*.c)
 add_library(brume_opengl32 SHARED ${sources} exports.def)
 set_target_properties(brume_opengl32 PROPERTIES
     PREFIX "" OUTPUT_NAME opengl32 ARCHIVE_OUTPUT_NAME brume-port EXPORT_NAME port_library)

@@ -5,6 +5,7 @@
 #include <cwchar>
 
 #include "base/notice.h"
+#include "platform/wgl/fixed_clock.h"
 
 namespace brume::platform::wgl {
 
@@ -27,6 +28,7 @@ HMODULE system_gl() noexcept {
     HMODULE pinned = nullptr;
     GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN,
                        reinterpret_cast<const wchar_t*>(&known), &pinned);
+    start_fixed_clock_late();
     return known = load_system_library(L"opengl32.dll");
 }
 

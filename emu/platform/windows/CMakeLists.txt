@@ -1,6 +1,6 @@
 include(${PROJECT_SOURCE_DIR}/cmake/public_library.cmake)
 
-file(GLOB apart thread_storage.cpp variables.cpp)
+file(GLOB apart fixed_clock.cpp thread_storage.cpp variables.cpp)
 brume_room(platform OBJECT SOURCES ../*.cpp *.cpp EXCEPT ${apart} USES brume_room_api brume_room_picture)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
     target_sources(brume_room_platform PRIVATE thread_storage.cpp)
@@ -12,6 +12,6 @@ foreach(target brume_room_api brume_linked)
     target_compile_definitions(${target} PRIVATE "BRUME_GL_API=__declspec(dllexport)" "BRUME_GL_CALL=__declspec(dllexport)")
 endforeach()
 
-add_library(brume_gl SHARED variables.cpp)
+add_library(brume_gl SHARED fixed_clock.cpp variables.cpp)
 target_link_libraries(brume_gl PRIVATE brume_linked brume_room_platform brume_room_api)
 brume_public_library(brume_gl gl)

@@ -5,7 +5,7 @@
 namespace brume::platform {
 
 void advance_fixed_clock(long /*frame*/) noexcept {
-    if (run_settings().has_fixed_clock) say_once("the fixed clock has no effect on Windows");
+    if (run_settings().has_fixed_clock) say_once("BRUME_FIXED_CLOCK has no effect on a context of the program's own");
 }
 
 }  // namespace brume::platform
