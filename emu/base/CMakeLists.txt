@@ -11,5 +11,5 @@ target_sources(brume_room_base PRIVATE ${enums})
 target_include_directories(brume_room_base SYSTEM PUBLIC ${BRUME_GENERATED}/include)
 if(WIN32 AND CMAKE_SIZEOF_VOID_P EQUAL 4)
     # The compiler takes 16 for granted, which a Vec4 needs, and this heap gives 8.
-    target_compile_options(brume_room_base PUBLIC -faligned-new=8)
+    target_compile_options(brume_room_base PUBLIC $<$<COMPILE_LANGUAGE:CXX>:-faligned-new=8>)
 endif()
