@@ -16,8 +16,8 @@ extern char brume_routing_key asm(ROUTING_KEY);
 extern ULONG _tls_index;
 extern const IMAGE_TLS_DIRECTORY _tls_used;
 
-// Each thread starts with a copy of this section.
-[[gnu::section(".tls$brume")]] brume::api::Routing brume_first_routing{};
+// Each thread starts with a copy of the sections that sort from .tls$AAA to .tls$ZZZ, so its name is in capitals.
+[[gnu::section(".tls$BRUME")]] brume::api::Routing brume_first_routing{};
 
 void* __real___emutls_get_address(void* key);
 
