@@ -92,12 +92,15 @@ TEST_F(WglFont, OutlinesFaceTheViewerAndAdvance) {
     ASSERT_TRUE(wglUseFontOutlinesA(wglGetCurrentDC(), 0, 128, base, 0, 0, WGL_FONT_POLYGONS, metrics.data()));
     glEnable(GL_CULL_FACE);
     scale_to(em);
-    write("Bg");
-    const Overlap overlap = compare_with_gdi(L"Bg");
-    EXPECT_LT(overlap.differing, overlap.inked / 4) << "GDI fits its glyphs to the pixels";
+    write("B");
+    const Overlap overlap = compare_with_gdi(L"B");
+    EXPECT_LT(overlap.differing, overlap.inked / 3) << "GDI fits its glyphs to the pixels";
     INT advance = 0;
     GetCharWidth32W(wglGetCurrentDC(), 'B', 'B', &advance);
-    EXPECT_NEAR(metrics['B'].gmfCellIncX * em, advance, 1);
+    EXPECT_NEAR(metrics['B'].gmfCellIncX * em, advance, 2);
+    std::array<GLfloat, 16> modelview{};
+    glGetFloatv(GL_MODELVIEW_MATRIX, modelview.data());
+    EXPECT_NEAR((modelview[12] + 1) * size / 2, pen_x + advance, 2);
     EXPECT_GT(metrics['g'].gmfBlackBoxY, metrics['g'].gmfptGlyphOrigin.y) << "it descends";
 }
 

@@ -42,7 +42,7 @@ public:
         TextOutW(dc_, origin_.x, origin_.y, &character, 1);
         GdiFlush();
         GlyphBitmap glyph;
-        GetCharWidth32W(dc_, character, character, &glyph.advance);
+        glyph.advance = advance_of(character);
         const RECT ink = inked_area();
         if (IsRectEmpty(&ink)) return glyph;
         glyph = {ink.right - ink.left, ink.bottom - ink.top, origin_.x - ink.left, ink.bottom - origin_.y,
@@ -52,6 +52,17 @@ public:
     }
 
 private:
+    // A glyph that is fitted to the pixels may differ from the font's table of widths.
+    int advance_of(wchar_t character) const {
+        constexpr MAT2 identity{{0, 1}, {}, {}, {0, 1}};
+        GLYPHMETRICS box{};
+        if (GetGlyphOutlineW(dc_, character, GGO_BITMAP, &box, 0, nullptr, &identity) != GDI_ERROR)
+            return box.gmCellIncX;
+        int width = 0;
+        GetCharWidth32W(dc_, character, character, &width);
+        return width;
+    }
+
     bool is_set(LONG x, LONG y) const {
         const LONG row_size = (size_.cx + 31) / 32 * 4;
         return static_cast<const BYTE*>(bits_)[y * row_size + x / 8] & (0x80 >> (x % 8));
