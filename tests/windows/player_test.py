@@ -63,6 +63,13 @@ class Player(unittest.TestCase):
         self.assertEqual(self.output.count("renderer=brume on "), 5)
         self.assertNotIn("brume:", self.log())
 
+    def test_a_bitmaps_context_does_not_cost_the_window_its_fog(self) -> None:
+        result = self.play(BITMAP_FIRST="1")
+        if result["bitmap"] == "0":
+            self.skipTest("this system draws into no bitmap")
+        self.assertEqual(result["pixel"], FOGGED)
+        self.assertIn("brume on ", result["renderer"])
+
     def test_it_reads_the_settings_as_notepad_saves_them(self) -> None:
         text = "Fog-Scale = 1,5\r\nfog-distance = sideways\r\nCAPTURE=1\r\ncapture-dir = Кадры\r\nstats = On\r\n"
         (self.folder / "brume.ini").write_bytes(text.encode("utf-16"))

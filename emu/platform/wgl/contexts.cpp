@@ -154,7 +154,8 @@ HGLRC remember(const NewContext& created) {
 }
 
 // Null where the system has to answer the request: with a context of its own, or with its error.
-HGLRC create_layered(HDC dc, HGLRC share, const Attributes& wanted) {
+// `systems` is a context for `dc`, from which to get the driver's extension if the game has not yet asked for it.
+HGLRC create_layered(HDC dc, HGLRC share, const Attributes& wanted, HGLRC systems = nullptr) {
     const int pixel_format = GetPixelFormat(dc);
     if (pixel_format == 0) return nullptr;
     PIXELFORMATDESCRIPTOR format{};
@@ -165,6 +166,8 @@ HGLRC create_layered(HDC dc, HGLRC share, const Attributes& wanted) {
         say_system_draws(obstacle);
         return nullptr;
     }
+    // Only now: in a bitmap's context, Wine answers with a pointer to some other function.
+    if (!real::create_context_attribs) with_context(dc, systems, [] { fill_hooks(context_hooks(), load); });
     for (const DriverApi api : driver_apis()) {
         if (!carries_layer(dc, api)) continue;
         const Attributes attributes = for_api(api, wanted);
@@ -205,8 +208,7 @@ HGLRC create_context(HDC dc) {
     HGLRC systems = BRUME_SYSTEM(wglCreateContext)(dc);
     if (!systems || ToolkitCall::is_under_way()) return systems;
     if (provider_for({}) == Provider::layer) {
-        if (!real::create_context_attribs) with_context(dc, systems, [] { fill_hooks(context_hooks(), load); });
-        if (HGLRC context = create_layered(dc, nullptr, {})) {
+        if (HGLRC context = create_layered(dc, nullptr, {}, systems)) {
             delete_in_driver(systems);
             return context;
         }

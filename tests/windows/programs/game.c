@@ -1,4 +1,5 @@
-/* game.exe [TIMES [LOCALAPPDATA]]: loads opengl32.dll, draws a fogged frame and frees it, as at a change of mode. */
+/* game.exe [TIMES [LOCALAPPDATA]]: loads opengl32.dll, draws a fogged frame and frees it, as at a change of mode.
+   If BITMAP_FIRST is set, it has made a context for a bitmap before, as a launcher's preview does. */
 
 #include <GL/gl.h>
 #include <stdio.h>
@@ -40,11 +41,23 @@ static void play(HMODULE library) {
     DestroyWindow(WindowFromDC(dc));
 }
 
+static void make_bitmap_context(HMODULE library) {
+    HDC dc = CreateCompatibleDC(NULL);
+    const BITMAPINFO format = {.bmiHeader = {sizeof(BITMAPINFOHEADER), 4, 4, 1, 32}};
+    SelectObject(dc, CreateDIBSection(dc, &format, DIB_RGB_COLORS, NULL, NULL, 0));
+    PIXELFORMATDESCRIPTOR offered;
+    for (int number = 1; DescribePixelFormat(dc, number, sizeof offered, &offered); ++number) {
+        if ((offered.dwFlags & PFD_DRAW_TO_BITMAP) && SetPixelFormat(dc, number, &offered)) break;
+    }
+    printf("bitmap=%d\n", CALL(wglDeleteContext)(CALL(wglCreateContext)(dc)));
+}
+
 int wmain(int count, wchar_t** words) {
     if (count > 2) SetEnvironmentVariableW(L"LOCALAPPDATA", words[2]);
     for (long times = count > 1 ? wcstol(words[1], NULL, 10) : 1; times > 0; --times) {
         FreeLibrary(LoadLibraryA("opengl32.dll"));
         HMODULE library = LoadLibraryA("opengl32.dll");
+        if (getenv("BITMAP_FIRST")) make_bitmap_context(library);
         play(library);
         FreeLibrary(library);
     }
