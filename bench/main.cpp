@@ -21,7 +21,7 @@ namespace {
 
 constexpr const char* usage = "usage: brume-bench-game WORKLOAD [SCALE [FRAMES [LAST-FRAME.png]]]";
 
-const Workload& find_workload(std::string_view name) {
+Workload find_workload(std::string_view name) {
     std::string names;
     for (const Workload& workload : workloads()) {
         if (workload.name == name) return workload;

@@ -1,79 +1,11 @@
 // Plain OpenGL 1.1, written as a game of its time would have it. Nothing here knows of brume.
 
-#include "workloads.h"
-
-#include <GL/gl.h>
-
-#include <array>
 #include <cmath>
-#include <random>
+
+#include "scene.h"
 
 namespace brume::bench {
 namespace {
-
-using Vec3 = std::array<GLfloat, 3>;
-
-constexpr float aspect = static_cast<float>(window_width) / window_height;
-constexpr std::array<GLfloat, 4> mist{0.6f, 0.7f, 0.8f, 1};
-
-struct Thing {
-    float x, y, z;
-    float radius;
-    Vec3 color;
-};
-
-// Things at random depths that, side by side, about fill the view.
-std::vector<Thing> scatter(int count) {
-    std::mt19937 engine(1);
-    const auto random = [&](float low, float high) { return std::uniform_real_distribution(low, high)(engine); };
-    const int columns = static_cast<int>(std::ceil(std::sqrt(count)));
-    const float cell = 1.f / columns;
-    std::vector<Thing> things;
-    for (int i = 0; i < count; ++i) {
-        const int column = i % columns, row = i / columns;
-        const float distance = random(10, 80);
-        things.push_back({aspect * distance * ((column + 0.5f) * cell - 0.5f),
-                          distance * ((row + 0.5f) * cell - 0.5f),
-                          -distance,
-                          distance * cell / 2,
-                          {random(0.3f, 1), random(0.3f, 1), random(0.3f, 1)}});
-    }
-    return things;
-}
-
-GLuint make_texture(int variety) {
-    constexpr int side = 32;
-    std::vector<GLubyte> texels;
-    for (int i = 0; i < side * side; ++i) {
-        const bool light = (i % side / 8 + i / side / 8) % 2 != 0;
-        for (int channel = 1; channel <= 3; ++channel)
-            texels.push_back(light ? 255 : 96 + variety * channel * 37 % 128);
-    }
-    GLuint texture = 0;
-    glGenTextures(1, &texture);
-    glBindTexture(GL_TEXTURE_2D, texture);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, side, side, 0, GL_RGB, GL_UNSIGNED_BYTE, texels.data());
-    return texture;
-}
-
-void quad_corners(float x, float y, float z, float half_width, float half_height) {
-    glTexCoord2f(0, 0);
-    glVertex3f(x - half_width, y - half_height, z);
-    glTexCoord2f(1, 0);
-    glVertex3f(x + half_width, y - half_height, z);
-    glTexCoord2f(1, 1);
-    glVertex3f(x + half_width, y + half_height, z);
-    glTexCoord2f(0, 1);
-    glVertex3f(x - half_width, y + half_height, z);
-}
-
-void draw_sprite(const Thing& thing) {
-    glBegin(GL_QUADS);
-    glColor3fv(thing.color.data());
-    quad_corners(thing.x, thing.y, thing.z, thing.radius, thing.radius);
-    glEnd();
-}
 
 DrawFrame quads(int scale) {
     return [things = scatter(20000 * scale)](int) {
@@ -127,10 +59,7 @@ GLuint make_cube() {
 }
 
 DrawFrame cubes(int scale) {
-    constexpr std::array<GLfloat, 4> sun{0.4f, 0.7f, 0.6f, 0};
-    glLightfv(GL_LIGHT0, GL_POSITION, sun.data());
-    glEnable(GL_LIGHT0);
-    glEnable(GL_LIGHTING);
+    turn_on_sun();
     glEnable(GL_CULL_FACE);
     return [things = scatter(3000 * scale), cube = make_cube()](int frame) {
         for (const Thing& thing : things) {
@@ -225,8 +154,8 @@ DrawFrame one_quad(int) {
 
 }  // namespace
 
-const std::vector<Workload>& workloads() {
-    static const std::vector<Workload> all{
+std::vector<Workload> plain_workloads() {
+    return {
         {"quads", quads},
         {"fog-numbers", fog_numbers},
         {"fog-modes", fog_modes},
@@ -236,25 +165,6 @@ const std::vector<Workload>& workloads() {
         {"full-screen", full_screen},
         {"one-quad", one_quad},
     };
-    return all;
-}
-
-void set_up_scene() {
-    glMatrixMode(GL_PROJECTION);
-    glFrustum(-aspect / 2, aspect / 2, -0.5, 0.5, 1, 100);
-    glMatrixMode(GL_MODELVIEW);
-    glEnable(GL_DEPTH_TEST);
-    glClearColor(mist[0], mist[1], mist[2], mist[3]);
-
-    glEnable(GL_FOG);
-    glFogi(GL_FOG_MODE, GL_EXP);
-    glFogf(GL_FOG_DENSITY, 0.02f);
-    glFogf(GL_FOG_START, 10);
-    glFogf(GL_FOG_END, 100);
-    glFogfv(GL_FOG_COLOR, mist.data());
-
-    make_texture(0);
-    glEnable(GL_TEXTURE_2D);
 }
 
 }  // namespace brume::bench

@@ -16,7 +16,15 @@ struct Workload {
     DrawFrame (*load)(int scale);  // `scale` multiplies the number of things drawn
 };
 
-const std::vector<Workload>& workloads();
+std::vector<Workload> plain_workloads();
+std::vector<Workload> mesh_workloads();
+std::vector<Workload> state_workloads();
+
+inline std::vector<Workload> workloads() {
+    std::vector<Workload> all = plain_workloads();
+    for (const auto& more : {mesh_workloads(), state_workloads()}) all.insert(all.end(), more.begin(), more.end());
+    return all;
+}
 
 // The camera, the fog and the texture that every workload starts from.
 void set_up_scene();

@@ -1,7 +1,7 @@
 # For `bench/compare web`: the workloads on brume, and on Emscripten's own emulation.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 foreach(side brume peer)
-    add_executable(bench_${side} EXCLUDE_FROM_ALL main.cpp ../workloads.cpp)
+    add_executable(bench_${side} EXCLUDE_FROM_ALL main.cpp ../scene.cpp ../workloads.cpp)
     target_compile_options(bench_${side} PRIVATE -O2)
     target_link_options(bench_${side} PRIVATE -O2 -sUSE_SDL=1 -sEXPORTED_FUNCTIONS=_main,_draw_frame)
 endforeach()

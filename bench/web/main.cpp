@@ -24,7 +24,7 @@ int main(int argc, char** argv) {
     constexpr uint32_t video = 0x20, opengl = 0x04000000;
     if (argc != 2 || SDL_Init(video) != 0 || !SDL_SetVideoMode(window_width, window_height, 0, opengl)) return 1;
     set_up_scene();
-    for (const Workload& workload : workloads()) {
+    for (const Workload& workload : plain_workloads()) {
         if (workload.name == argv[1]) draw = workload.load(1);
     }
     return draw ? 0 : 1;

@@ -21,8 +21,7 @@ target_compile_options(strict_driver PRIVATE -O0)
 target_link_options(strict_driver PRIVATE LINKER:-z,nodelete)
 target_link_libraries(strict_driver PRIVATE ${CMAKE_DL_LIBS})
 
-brume_test_program(real_gpu_test USES brume_test_support ${CMAKE_DL_LIBS})
-target_sources(real_gpu_test PRIVATE ${PROJECT_SOURCE_DIR}/bench/workloads.cpp)
+brume_test_program(real_gpu_test USES brume_workloads brume_test_support ${CMAKE_DL_LIBS})
 target_include_directories(real_gpu_test PRIVATE ${PROJECT_SOURCE_DIR})
 add_dependencies(real_gpu_test strict_driver)
 # A cached program would not be rounded.
