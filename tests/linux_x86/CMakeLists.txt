@@ -22,11 +22,9 @@ add_executable(draws_fog ${tests}/platform/programs/draws_fog.c)
 target_link_libraries(draws_fog PRIVATE OpenGL::GL OpenGL::EGL X11::X11)
 file(CONFIGURE OUTPUT helper.c CONTENT "int main(void) {}\n")
 add_executable(helper ${CMAKE_CURRENT_BINARY_DIR}/helper.c)
-set_target_properties(draws_fog helper PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+set_target_properties(draws_fog helper PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
 brume_launching_test(x86_run_test SOURCES run_test.cpp USES brume_room_picture)
-target_compile_definitions(x86_run_test PRIVATE NATIVE_TREE="${BRUME_NATIVE_BIN}/../"
-                           DRAWS_FOG="$<TARGET_FILE:draws_fog>" HELPER="$<TARGET_FILE:helper>")
 
 add_custom_target(x86_tests)
 add_dependencies(x86_tests brume_vendor draws_fog helper rendered x86_run_test)

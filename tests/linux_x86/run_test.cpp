@@ -13,8 +13,18 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* narrow = DRAWS_FOG;
-constexpr const char* wide = NATIVE_TREE "tests/platform/programs/draws_fog";
+std::string program(const char* name) {
+    return fs::path(own_path()).replace_filename(name);
+}
+
+std::string& brume_in(Words& command) {
+    return *(std::ranges::find(command, "run") - 1);
+}
+
+fs::path native_tree() {
+    Words command = under_brume({});
+    return fs::path(brume_in(command)).parent_path().parent_path();
+}
 
 std::string fogged(int bits) {
     return std::to_string(bits) + " 2.1 191,0,64\n";
@@ -28,7 +38,8 @@ std::string all_output(const Words& command) {
 }
 
 Words both_kinds(const std::string& arguments, const std::string& first = ":") {
-    return {"sh", "-c", first + "; \"$0\" " + arguments + " && \"$1\" " + arguments, narrow, wide};
+    return {"sh", "-c", first + "; \"$0\" " + arguments + " && \"$1\" " + arguments, program("draws_fog"),
+            native_tree() / "tests/platform/programs/draws_fog"};
 }
 
 // A copy of the command and its libraries, as under_brume would start it.
@@ -36,17 +47,17 @@ Words from_copy(const fs::path& tree, Words command) {
     fs::create_directories(tree / "bin");
     fs::create_directories(tree / "lib");
     if (!fs::exists(tree / "bin/brume")) {
-        fs::copy(NATIVE_TREE "bin/brume", tree / "bin");
-        fs::copy(NATIVE_TREE "lib/brume", tree / "lib/brume",
+        fs::copy(native_tree() / "bin/brume", tree / "bin");
+        fs::copy(native_tree() / "lib/brume", tree / "lib/brume",
                  fs::copy_options::recursive | fs::copy_options::copy_symlinks);
     }
-    *(std::ranges::find(command, "run") - 1) = tree / "bin/brume";
+    brume_in(command) = tree / "bin/brume";
     return command;
 }
 
 TEST(X86, AProgramGetsBrumeThroughGlxAndEgl) {
-    EXPECT_EQ(all_output(under_brume({narrow, "glx", "egl"})), fogged(32) + fogged(32));
-    EXPECT_EQ(all_output(under_brume(under_brume({narrow, "glx"}))), fogged(32));
+    EXPECT_EQ(all_output(under_brume({program("draws_fog"), "glx", "egl"})), fogged(32) + fogged(32));
+    EXPECT_EQ(all_output(under_brume(under_brume({program("draws_fog"), "glx"}))), fogged(32));
 }
 
 TEST(X86, AScriptStartsBothKindsThoughItResetsOneList) {
@@ -66,7 +77,8 @@ TEST(X86, BothKindsGetTheFixedClock) {
 TEST(X86, FramesAreCaptured) {
     for (const char* way : {"glx", "egl"}) {
         const ScratchFolder folder;
-        EXPECT_EQ(all_output(under_brume({narrow, way}, {"--capture=2", "--capture-dir", folder.path()})), fogged(32));
+        EXPECT_EQ(all_output(under_brume({program("draws_fog"), way}, {"--capture=2", "--capture-dir", folder.path()})),
+                  fogged(32));
         const picture::Picture frame = picture::read_png(folder.path() + "/frame-000002.png");
         EXPECT_EQ(std::vector<int>(frame.at(3, 3), frame.at(3, 3) + 4), std::vector<int>({191, 0, 64, 255})) << way;
     }
@@ -80,7 +92,7 @@ TEST(X86, WorksFromAMovedTree) {
 
 TEST(X86, WithoutItsVendorOneLineSaysHowToGetIt) {
     const ScratchFolder folder;
-    const Words direct = from_copy(folder.path(), under_brume({narrow, "glx", "egl"}));
+    const Words direct = from_copy(folder.path(), under_brume({program("draws_fog"), "glx", "egl"}));
     fs::remove_all(folder.path() + "/lib/brume/i686");
     const Words script = from_copy(folder.path(), under_brume(both_kinds("glx egl"), {"--fixed-clock=60"}));
     for (const Words& command : {direct, script}) {
@@ -91,7 +103,7 @@ TEST(X86, WithoutItsVendorOneLineSaysHowToGetIt) {
         EXPECT_NE(outcome.err.find("scripts/install-x86"), std::string::npos) << outcome.err;
     }
     // A helper without OpenGL has nothing to say.
-    EXPECT_EQ(all_output(from_copy(folder.path(), under_brume({"env", HELPER}))), "");
+    EXPECT_EQ(all_output(from_copy(folder.path(), under_brume({"env", program("helper")}))), "");
 }
 
 }  // namespace

@@ -21,7 +21,7 @@ file(CREATE_LINK libGLX_brume.so.0 ${folder}/alone/i686/libbrume_clock.so SYMBOL
 set(source ${CMAKE_CURRENT_LIST_DIR}/no_x86_vendor.c)
 add_custom_command(
     OUTPUT ${folder}/alone/i686/libGLX_brume.so.0
-    COMMAND ${CMAKE_C_COMPILER} -m32 -Os -s -shared -fPIC -nostdlib -fno-stack-protector -I${PROJECT_SOURCE_DIR}/emu
+    COMMAND ${CMAKE_C_COMPILER} -m32 -Os -s -shared -fPIC -nostdlib -fno-stack-protector
             -Wl,-soname,libGLX_brume.so.0 ${source} -o ${folder}/alone/i686/libGLX_brume.so.0
     DEPENDS ${source} ${PROJECT_SOURCE_DIR}/emu/base/x86_vendor.h
     VERBATIM)

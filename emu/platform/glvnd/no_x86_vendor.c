@@ -1,7 +1,7 @@
 // What a 32-bit process preloads where the 32-bit vendor is not installed. It says so if the process loads OpenGL, and
 // libglvnd then goes on to the real vendor. It needs no C library, so a 64-bit system's own compiler can build it.
 
-#include "base/x86_vendor.h"
+#include "../../base/x86_vendor.h"
 
 static int decline(void) {
     static const char message[] = "brume: cannot get under a process: " BRUME_NO_X86_VENDOR "\n";
