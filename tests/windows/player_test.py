@@ -98,6 +98,11 @@ class Player(unittest.TestCase):
         self.assertNotIn("brume", result["renderer"])
         self.assertIn("so the system's OpenGL draws", self.log())
 
+    def test_it_draws_on_es(self) -> None:
+        (self.folder / "brume.ini").write_text("driver = es\ndebug = on")
+        self.assertEqual(self.play()["pixel"], FOGGED)
+        self.assertIn("OpenGL ES", self.log())
+
     def test_a_log_that_cannot_lie_beside_the_game_goes_with_the_cache(self) -> None:
         (self.folder / "brume.log").mkdir()
         (self.folder / "brume.ini").write_text("nonsense = 1")

@@ -130,7 +130,7 @@ bool carries_layer(HDC dc, DriverApi api) {
     if (!trial) return is_fit;
     with_context(dc, trial, [&] {
         try {
-            api::ContextConfig config{run_settings().layer, load};
+            api::ContextConfig config{run_settings().layer, load_for_layer};
             std::string problem;
             is_fit = api::make_context(std::move(config), problem) != nullptr;
             if (!is_fit) return say_once(problem);

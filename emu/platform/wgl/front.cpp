@@ -100,7 +100,7 @@ void flush(const char* name) {
 
 WindowSystem& window_system() {
     // Never destroyed: a game may still draw from another thread or an atexit handler.
-    static auto& system = *new WindowSystem({load, bind_quietly, size_of, swap_quietly});
+    static auto& system = *new WindowSystem({load_for_layer, bind_quietly, size_of, swap_quietly});
     return system;
 }
 

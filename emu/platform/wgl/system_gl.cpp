@@ -1,8 +1,11 @@
 #include "platform/wgl/system_gl.h"
 
+#include <brume/gl_enums.h>
+
 #include <atomic>
 #include <cstdint>
 #include <cwchar>
+#include <string_view>
 
 #include "base/notice.h"
 #include "platform/wgl/fixed_clock.h"
@@ -38,6 +41,19 @@ api::Proc load(const char* name) noexcept {
     const auto address = reinterpret_cast<intptr_t>(BRUME_SYSTEM(wglGetProcAddress)(name));
     // Some drivers answer a name that they lack with a small number.
     return address >= -1 && address <= 3 ? nullptr : reinterpret_cast<api::Proc>(address);
+}
+
+api::Proc load_for_layer(const char* name) noexcept {
+    if (const api::Proc found = load(name)) return found;
+    const std::string_view full(name);
+    std::array<char, 80> desktop{};
+    const bool has_suffix = full.ends_with("EXT") || full.ends_with("KHR") || full.ends_with("OES");
+    if (!has_suffix || full.size() > desktop.size()) return nullptr;
+    const KeptError kept;
+    const char* const version = SystemCall<const char * WINAPI(GLenum)>{"glGetString"}(GL_VERSION);
+    if (!version || !std::string_view(version).starts_with("OpenGL ES")) return nullptr;
+    full.copy(desktop.data(), full.size() - 3);
+    return load(desktop.data());
 }
 
 }  // namespace brume::platform::wgl

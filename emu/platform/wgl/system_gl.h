@@ -26,6 +26,9 @@ HMODULE system_gl() noexcept;
 // An export of it, or an extension of the current context. Null if there is neither.
 api::Proc load(const char* name) noexcept;
 
+// For brume's own calls. Wine has no name that is only ES's, and there an ES context answers to the desktop one.
+api::Proc load_for_layer(const char* name) noexcept;
+
 template <class Function>
 struct SystemCall;
 
