@@ -48,23 +48,30 @@ brume_install_library(gl "Legacy OpenGL on a core-profile context" "")
 install(DIRECTORY ${generated}/include/brume TYPE INCLUDE)
 install(TARGETS brume EXPORT brume)
 
-set_target_properties(brume_port_library PROPERTIES INSTALL_RPATH $ORIGIN)
-install(TARGETS brume_port brume_port_library EXPORT brume)
-get_target_property(renames brume_port INTERFACE_COMPILE_DEFINITIONS)
-list(JOIN renames " -D" renames)
-get_target_property(link_options brume_port INTERFACE_LINK_OPTIONS)
-brume_install_pkg_config(port "In place of libGL: an unchanged legacy program, on a core-profile context" brume-gl
-                         "${link_options} -lbrume-port-symbols -lbrume-port -lGLX -ldl" " -D${renames}")
+if(WIN32)
+    install(TARGETS brume_port brume_opengl32 EXPORT brume INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(FILES emu/platform/wgl/brume.ini TYPE BIN)
+    brume_install_pkg_config(port "In place of opengl32: an unchanged legacy program, on a core-profile context" ""
+                             "-lopengl32 -lbrume-port" "")
+else()
+    set_target_properties(brume_port_library PROPERTIES INSTALL_RPATH $ORIGIN)
+    install(TARGETS brume_port brume_port_library EXPORT brume)
+    get_target_property(renames brume_port INTERFACE_COMPILE_DEFINITIONS)
+    list(JOIN renames " -D" renames)
+    get_target_property(link_options brume_port INTERFACE_LINK_OPTIONS)
+    brume_install_pkg_config(port "In place of libGL: an unchanged legacy program, on a core-profile context" brume-gl
+                             "${link_options} -lbrume-port-symbols -lbrume-port -lGLX -ldl" " -D${renames}")
 
-# `brume run` looks here, whatever the system calls its library folder.
-cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
-install(TARGETS brume_loader brume_vendor brume_clock LIBRARY DESTINATION ${vendor_folder})
-install(FILES emu/platform/glvnd/brume_egl.json DESTINATION ${vendor_folder})
-install(DIRECTORY $<TARGET_PROPERTY:brume_loader,BRUME_PLATFORM_FOLDERS> DESTINATION ${vendor_folder})
-if(CMAKE_SIZEOF_VOID_P EQUAL 4)
-    # To go beside the vendor of a 64-bit brume.
-    install(TARGETS brume_loader brume_vendor brume_clock
-            LIBRARY DESTINATION ${vendor_folder}/i686 COMPONENT x86-vendor EXCLUDE_FROM_ALL)
+    # `brume run` looks here, whatever the system calls its library folder.
+    cmake_path(SET vendor_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../lib/brume)
+    install(TARGETS brume_loader brume_vendor brume_clock LIBRARY DESTINATION ${vendor_folder})
+    install(FILES emu/platform/glvnd/brume_egl.json DESTINATION ${vendor_folder})
+    install(DIRECTORY $<TARGET_PROPERTY:brume_loader,BRUME_PLATFORM_FOLDERS> DESTINATION ${vendor_folder})
+    if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+        # To go beside the vendor of a 64-bit brume.
+        install(TARGETS brume_loader brume_vendor brume_clock
+                LIBRARY DESTINATION ${vendor_folder}/i686 COMPONENT x86-vendor EXCLUDE_FROM_ALL)
+    endif()
 endif()
 
 if(TARGET brume-viewer)
@@ -81,6 +88,10 @@ install(DIRECTORY docs TYPE DOC PATTERN *.1 EXCLUDE)
 # The notices of the libraries that are compiled in, from the Debian packages that the manual lists for them.
 file(READ docs/licences.md page)
 string(REGEX REPLACE ".*## Compiled in(.*)## Loaded.*" "\\1" table "${page}")
+if(WIN32)
+    string(REGEX MATCH "## On Windows.*" more "${page}")
+    string(APPEND table "${more}")
+endif()
 string(REGEX MATCHALL "`[-+a-z0-9]+`" packages "${table}")
 string(REPLACE "`" "" packages "${packages}")
 # No notice names this one, which is for the code that glad generates.
@@ -104,7 +115,12 @@ foreach(path IN LISTS common_licences)
     endif()
 endforeach()
 
-if(PROJECT_IS_TOP_LEVEL)
+if(PROJECT_IS_TOP_LEVEL AND WIN32)
+    set(CPACK_GENERATOR ZIP)
+    set(CPACK_SYSTEM_NAME windows-${BRUME_WINDOWS_MACHINE})
+    set(CPACK_STRIP_FILES ON)
+    include(CPack)
+elseif(PROJECT_IS_TOP_LEVEL)
     set(CPACK_GENERATOR DEB)
     set(CPACK_PACKAGE_CONTACT "The brume maintainers")
     set(CPACK_PACKAGE_DESCRIPTION "Runs unchanged OpenGL 1.x and 2.x programs on an OpenGL 3.3 core driver. Includes the

@@ -22,3 +22,9 @@ endif()
 if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
     set(CMAKE_CROSSCOMPILING_EMULATOR ${PROJECT_SOURCE_DIR}/scripts/wine ${BRUME_WINDOWS_MACHINE})
 endif()
+
+# brume_utf8_program(TARGET): its main gets UTF-8 arguments, and binary streams.
+function(brume_utf8_program target)
+    target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/emu/cli/windows/utf8_main.c)
+    target_link_options(${target} PRIVATE -municode)
+endfunction()

@@ -6,6 +6,9 @@ endif()
 
 include(${PROJECT_SOURCE_DIR}/third_party/glm.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/imgui.cmake)
+if(NOT EMSCRIPTEN)
+    include(${PROJECT_SOURCE_DIR}/third_party/glfw.cmake)  # here, as its sources refuse the macro below
+endif()
 file(GLOB shared_sources CONFIGURE_DEPENDS *.cpp)
 add_compile_definitions(GLFW_INCLUDE_NONE)
 if(EMSCRIPTEN)

@@ -4,8 +4,9 @@
 #include <png.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
+#include <filesystem>
+#include <fstream>
 #include <stdexcept>
 #include <vector>
 
@@ -22,10 +23,14 @@ void save_screenshot(const std::string& path, glm::ivec2 size) {
     image.height = size.y;
     image.format = PNG_FORMAT_RGB;
     const int bottom_row_first = -3 * size.x;
-    std::FILE* file = std::fopen(path.c_str(), "wb");
-    const bool written = file && png_image_write_to_stdio(&image, file, 0, pixels.data(), bottom_row_first, nullptr);
-    const bool closed = file && std::fclose(file) == 0;
-    if (!written || !closed) throw std::runtime_error(path + ": cannot write: " + std::strerror(errno));
+    png_alloc_size_t length = PNG_IMAGE_PNG_SIZE_MAX(image);
+    std::vector<char> png(length);
+    if (!png_image_write_to_memory(&image, png.data(), &length, 0, pixels.data(), bottom_row_first, nullptr)) {
+        throw std::runtime_error(path + ": " + image.message);
+    }
+    std::ofstream file(std::filesystem::path(std::u8string(path.begin(), path.end())), std::ios::binary);
+    file.write(png.data(), static_cast<std::streamsize>(length)).flush();
+    if (!file) throw std::runtime_error(path + ": cannot write: " + std::strerror(errno));
 }
 
 }  // namespace viewer

@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include "base/notice.h"
+#include "base/utf8_path.h"
 #include "cli/command.h"
 #include "cli/diff.h"
 #include "cli/diff_pairs.h"
@@ -41,19 +42,19 @@ Number number_up_to(Number most, const Arguments& arguments, const std::string& 
 
 bool is_folder(const std::string& path) {
     std::error_code error;
-    const auto status = fs::status(path, error);
+    const auto status = fs::status(utf8_path(path), error);
     if (error) fail(path + ": " + error.message());
     return fs::is_directory(status);
 }
 
-bool has_png_name(const fs::path& path) {
-    return screenshot::ending(path) == ".png";
+bool has_png_name(const std::string& path) {
+    return screenshot::ending(utf8_path(path)) == ".png";
 }
 
-bool lies_within(const fs::path& path, const fs::path& folder) {
+bool lies_within(const std::string& path, const std::string& folder) {
     std::error_code error;
-    for (fs::path step = fs::weakly_canonical(fs::absolute(path), error);; step = step.parent_path()) {
-        if (fs::equivalent(step, folder, error)) return true;
+    for (fs::path step = fs::weakly_canonical(fs::absolute(utf8_path(path)), error);; step = step.parent_path()) {
+        if (fs::equivalent(step, utf8_path(folder), error)) return true;
         if (step == step.parent_path()) return false;
     }
 }
@@ -82,18 +83,18 @@ public:
                  " is not: give two pictures or two folders");
         }
         protect_inputs(heat_path_);
-        if (!diff_.folders || screenshot::is_picture(report_path_)) protect_inputs(report_path_);
+        if (!diff_.folders || screenshot::is_picture(utf8_path(report_path_))) protect_inputs(report_path_);
     }
 
     const Diff& run() {
         if (diff_.folders) {
             compare_folders();
         } else {
-            diff_.entries.push_back(compare_files({.name = fs::path(diff_.b).filename().string()}, diff_.a, diff_.b));
+            diff_.entries.push_back(compare_files({.name = utf8_path(diff_.b).filename().string()}, diff_.a, diff_.b));
         }
         if (worst_heat_) {
             picture::write_png(heat_path_, *worst_heat_);
-            if (fs::path(heat_path_).has_extension() && !has_png_name(heat_path_)) {
+            if (utf8_path(heat_path_).has_extension() && !has_png_name(heat_path_)) {
                 say(printable(heat_path_) + " holds PNG data, whatever its ending: name it .png");
             }
         }
@@ -117,8 +118,9 @@ private:
         for (const auto& [a, b] : pairs) {
             DiffEntry entry{.name = a.empty() ? b : a};
             if (b != entry.name) entry.name_b = b;
-            diff_.entries.push_back(compare_files(std::move(entry), a.empty() ? "" : (fs::path(diff_.a) / a).string(),
-                                                  b.empty() ? "" : (fs::path(diff_.b) / b).string()));
+            diff_.entries.push_back(compare_files(std::move(entry),
+                                                  a.empty() ? "" : (utf8_path(diff_.a) / utf8_path(a)).string(),
+                                                  b.empty() ? "" : (utf8_path(diff_.b) / utf8_path(b)).string()));
         }
     }
 
@@ -128,7 +130,7 @@ private:
         try {
             // A pipe named on the command line has a writer; one found in a folder would block for ever.
             std::error_code ignored;
-            if (diff_.folders && fs::is_other(path, ignored)) fail(path + ": not a regular file");
+            if (diff_.folders && fs::is_other(utf8_path(path), ignored)) fail(path + ": not a regular file");
             return screenshot::read(path);
         } catch (const std::runtime_error& error) {
             entry.verdict = Verdict::trouble;
@@ -177,7 +179,8 @@ private:
             worst_heat_ = std::move(heat);
             worst_badness_ = badness;
         } else if (entry.verdict == Verdict::different) {
-            const fs::path path = fs::path(heat_path_) / (has_png_name(entry.name) ? entry.name : entry.name + ".png");
+            const fs::path path =
+                utf8_path(heat_path_) / utf8_path(has_png_name(entry.name) ? entry.name : entry.name + ".png");
             protect_inputs(path.string());
             std::error_code error;
             fs::create_directories(path.parent_path(), error);

@@ -7,6 +7,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "base/utf8_path.h"
 #include "cli/diff.h"
 #include "screenshot/screenshot.h"
 
@@ -33,8 +34,8 @@ void collect_pictures(const fs::path& root, const fs::path& inside, std::set<std
 
 // "frame.0001" has no ending to lose: its number is its name.
 std::string without_ending(const std::string& name) {
-    const bool numbered = fs::path(name).extension().string().find_first_not_of(".0123456789") == std::string::npos;
-    return numbered ? name : fs::path(name).replace_extension().generic_string();
+    const bool numbered = utf8_path(name).extension().string().find_first_not_of(".0123456789") == std::string::npos;
+    return numbered ? name : utf8_path(name).replace_extension().generic_string();
 }
 
 }  // namespace
@@ -42,8 +43,8 @@ std::string without_ending(const std::string& name) {
 std::vector<NamePair> pair_pictures(const std::string& folder_a, const std::string& folder_b) {
     std::set<std::string> in_a;
     std::set<std::string> in_b;
-    collect_pictures(folder_a, "", in_a);
-    collect_pictures(folder_b, "", in_b);
+    collect_pictures(utf8_path(folder_a), "", in_a);
+    collect_pictures(utf8_path(folder_b), "", in_b);
 
     std::vector<NamePair> pairs;
     std::map<std::string, std::array<std::vector<std::string>, 2>> left_over;

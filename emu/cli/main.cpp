@@ -51,7 +51,7 @@ bool takes_value(const Command& command, const std::string& word) {
 // Cuts the program and its arguments off `words`, so that its options are never taken for ours.
 Words cut_program(const Command& command, Words& words) {
     size_t at = 1;
-    while (at < words.size() && words[at].starts_with('-') && words[at] != "--") {
+    while (!command.options.empty() && at < words.size() && words[at].starts_with('-') && words[at] != "--") {
         at += takes_value(command, words[at]) ? 2 : 1;
     }
     if (at >= words.size()) return {};
@@ -86,6 +86,7 @@ int run_command_line(Words words) {
     Arguments arguments;
     CLI::App app("Exact glFog and legacy OpenGL on core-profile drivers", "brume");
     app.set_version_flag("--version", "brume " BRUME_VERSION, "Print the version and exit");
+    app.allow_windows_style_options(false);  // a path may begin with a slash
     app.require_subcommand(0, 1);
 
     const Command* chosen = nullptr;

@@ -5,8 +5,11 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <fstream>
 #include <stdexcept>
 #include <system_error>
+
+#include "base/utf8_path.h"
 
 namespace brume::cli {
 namespace {
@@ -23,10 +26,9 @@ std::error_code write_stream(std::FILE* file, std::string_view content) {
 }
 
 std::error_code write_in_place(const fs::path& path, std::string_view content) {
-    std::FILE* file = std::fopen(path.c_str(), "wb");
-    if (file == nullptr) return last_error();
-    const std::error_code error = write_stream(file, content);
-    return std::fclose(file) == 0 || error ? error : last_error();
+    std::ofstream file(path, std::ios::binary);
+    if (file.write(content.data(), static_cast<std::streamsize>(content.size())).flush()) file.close();
+    return file ? std::error_code() : last_error();
 }
 
 std::error_code write_by_rename(const fs::path& path, std::string_view content) {
@@ -36,16 +38,18 @@ std::error_code write_by_rename(const fs::path& path, std::string_view content) 
     const fs::path temporary = target.parent_path() / (".brume-" + std::to_string(getpid()) + ".tmp");
     error = write_in_place(temporary, content);
     if (!error) fs::rename(temporary, target, error);
-    if (error) unlink(temporary.c_str());
+    std::error_code ignored;
+    if (error) fs::remove(temporary, ignored);
     return error;
 }
 
 std::error_code write(const std::string& path, std::string_view content) {
     if (path == "-" || path == "/dev/stdout") return write_stream(stdout, content);
+    const fs::path file = utf8_path(path);
     std::error_code missing;
-    const fs::file_status status = fs::status(path, missing);
+    const fs::file_status status = fs::status(file, missing);
     const bool is_device_or_pipe = fs::exists(status) && !fs::is_regular_file(status);
-    return is_device_or_pipe || path.empty() ? write_in_place(path, content) : write_by_rename(path, content);
+    return is_device_or_pipe || path.empty() ? write_in_place(file, content) : write_by_rename(file, content);
 }
 
 }  // namespace

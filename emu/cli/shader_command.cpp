@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <stdexcept>
 
+#include "base/utf8_path.h"
 #include "cli/command.h"
 #include "cli/output.h"
 #include "cli/shader_manifest.h"
@@ -100,13 +101,15 @@ void write_all(const Arguments& arguments) {
     std::vector<std::string> contents(requests.size());
     std::ranges::transform(requests, contents.begin(), shader::generate);
 
-    const std::filesystem::path folder = arguments.get("--all");
+    const std::filesystem::path folder = utf8_path(arguments.get("--all"));
     std::error_code error;
     std::filesystem::create_directories(folder, error);
     if (error) throw std::runtime_error("cannot make the folder '" + folder.string() + "': " + error.message());
-    for (size_t i = 0; i < requests.size(); ++i) write_output(folder / shader_file_name(requests[i]), contents[i]);
+    for (size_t i = 0; i < requests.size(); ++i) {
+        write_output((folder / shader_file_name(requests[i])).string(), contents[i]);
+    }
     // Last, so that a build system can take it as the sign that all is there.
-    write_output(folder / "manifest.json", shader_manifest(requests));
+    write_output((folder / "manifest.json").string(), shader_manifest(requests));
 }
 
 Command shader_command() {

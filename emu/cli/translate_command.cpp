@@ -3,25 +3,26 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
-#include <memory>
 #include <stdexcept>
 
 #include "cli/command.h"
 #include "cli/output.h"
+#include "picture/file.h"
 #include "translate/file.h"
 
 namespace brume::cli {
 namespace {
 
-// Stops one byte past the limit, so that an endless file is refused like a large one.
-std::string read_source(const std::string& path) {
-    const std::unique_ptr<FILE, int (*)(FILE*)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"),
-                                                       std::fclose);
-    FILE* file = path == "-" ? stdin : opened.get();
-    std::string bytes(translate::max_source_bytes + 1, '\0');
-    if (file) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file));
-    if (!file || std::ferror(file)) throw std::runtime_error("cannot read " + path + ": " + std::strerror(errno));
+// Stops just past the limit, so that an endless file is refused like a large one.
+std::string read_source(const std::string& path) try {
+    constexpr size_t too_many = translate::max_source_bytes + 1;
+    if (path != "-") return std::string(picture::InputFile(path).start(too_many));
+    std::string bytes(too_many, '\0');
+    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), stdin));
+    if (std::ferror(stdin)) throw std::runtime_error(std::strerror(errno));
     return bytes;
+} catch (const std::runtime_error& error) {
+    throw std::runtime_error("cannot read " + path + ": " + error.what());
 }
 
 int print_translation(const Arguments& arguments) {

@@ -13,8 +13,6 @@ endif()
 brume_packaging_test(public_surface_test "")
 brume_packaging_test(configure_test packaging)
 brume_packaging_test(install_test packaging)
-# Each compiles all of brume again.
+brume_packaging_test(mingw_test "packaging;full")
+# It compiles all of brume again.
 brume_packaging_test(subproject_test "packaging;full")
-if(CMAKE_EXPORT_COMPILE_COMMANDS)
-    brume_packaging_test(mingw_test "packaging;full")
-endif()
