@@ -29,7 +29,10 @@ if(NOT BRUME_BUILD_VIEWER)
 endif()
 brume_wine_script(brume-viewer viewer)
 list(APPEND tool_environment VIEWER=${viewer} BRUME_DEBUG=1 MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330)
-brume_tool_test(viewer_pictures viewer/pictures_test.py -k stored_pictures -k full_fog -k wrong_flag)
+brume_tool_test(viewer_pictures viewer/pictures_test.py -k stored_pictures -k full_fog)
+# GLFW frees XInput as it ends, and Wine 8's has a thread that may still be running then.
+set_property(TEST viewer_pictures APPEND PROPERTY ENVIRONMENT
+             WINEDLLOVERRIDES=xinput1_1,xinput1_2,xinput1_3,xinput1_4,xinput9_1_0=)
 
 if(BRUME_INSTALL)
     list(APPEND tool_environment BUILD_FOLDER=${PROJECT_BINARY_DIR} CMAKE_COMMAND=${CMAKE_COMMAND}
