@@ -97,6 +97,7 @@ class FormatsTest(CommandTest):
             self.put(f"meant/{name}", saved(Image.open(io.BytesIO(data))))
         self.assertEqual(len(self.results(0, "saved", "meant", "--tolerance", "3")), len(JPEG_FILES))
 
+    @unittest.skipIf("UNDER_WINE" in os.environ, "Windows has no /dev/stdin")
     def test_a_pipe_is_read(self) -> None:
         self.put("a.png", saved(RGB))
         done = subprocess.run([os.environ["BRUME"], "diff", self.root / "a.png", "/dev/stdin"],

@@ -12,7 +12,7 @@ endfunction()
 
 brume_wine_script(brume command)
 # Wine reads file names and arguments by the locale.
-set(tool_environment BRUME=${command} LC_ALL=C.UTF-8)
+set(tool_environment BRUME=${command} LC_ALL=C.UTF-8 UNDER_WINE=1)
 
 function(brume_tool_test name script)
     add_test(NAME ${name} COMMAND ${BRUME_PYTHON} -B ${suites}/${script} ${ARGN})
