@@ -18,8 +18,8 @@ struct Vertex {
 
 constexpr int mesh_vertices = 96;
 
-// A dome of 32 triangles, or of 24 quads.
-std::vector<Vertex> make_dome(GLenum mode, float radius) {
+// A vault of 32 triangles, or of 24 quads. Those are flat, as OpenGL does not say along which diagonal one bends.
+std::vector<Vertex> make_vault(GLenum mode, float radius) {
     const int columns = 4, rows = mode == GL_QUADS ? 6 : 4;
     const std::vector<int> corners = mode == GL_QUADS ? std::vector{0, 1, 3, 2} : std::vector{0, 1, 2, 1, 3, 2};
     std::vector<Vertex> vertices;
@@ -27,8 +27,8 @@ std::vector<Vertex> make_dome(GLenum mode, float radius) {
         for (const int corner : corners) {
             const int column = cell % columns + corner % 2, row = cell / columns + corner / 2;
             const float s = static_cast<float>(column) / columns, t = static_cast<float>(row) / rows;
-            const float x = 1.2f * s - 0.6f, y = 1.2f * t - 0.6f, z = std::sqrt(1 - x * x - y * y);
-            vertices.push_back({{x * radius, y * radius, z * radius}, {x, y, z}, {s, t}});
+            const float x = 1.2f * s - 0.6f, y = 1.2f * t - 0.6f, z = std::sqrt(1 - x * x);
+            vertices.push_back({{x * radius, y * radius, z * radius}, {x, 0, z}, {s, t}});
         }
     }
     return vertices;
@@ -47,7 +47,7 @@ public:
     explicit Crowd(int count, GLenum mode = GL_TRIANGLES) : mode_(mode), things_(scatter(count)), buffers_(64) {
         glGenBuffers(static_cast<GLsizei>(buffers_.size()), buffers_.data());
         for (size_t i = 0; i < buffers_.size(); ++i) {
-            model_ = make_dome(mode, things_[i].radius * 30 / -things_[i].z * (1 + static_cast<float>(i) / 100));
+            model_ = make_vault(mode, things_[i].radius * 30 / -things_[i].z * (1 + static_cast<float>(i) / 100));
             glBindBuffer(GL_ARRAY_BUFFER, buffers_[i]);
             refill(GL_STATIC_DRAW);
         }
@@ -213,7 +213,7 @@ DrawFrame models(int scale) {
     for (int kind = 0; kind < kinds; ++kind) {
         glNewList(first + kind, GL_COMPILE);
         glBegin(GL_QUADS);
-        for (const Vertex& vertex : make_dome(GL_QUADS, 0.3f + 0.05f * static_cast<float>(kind))) {
+        for (const Vertex& vertex : make_vault(GL_QUADS, 0.3f + 0.05f * static_cast<float>(kind))) {
             glNormal3fv(vertex.normal.data());
             glTexCoord2fv(vertex.texture.data());
             glVertex3fv(vertex.position.data());

@@ -32,9 +32,18 @@ vec3 brume_sphere_map(vec4 eye, vec3 normal) {
 }
 #endif
 
+// A streamed vertex names its rows. In a direct batch, they are those of its run or its instance.
+#if BRUME_HAS_DRAW_ID
+#define brume_run gl_DrawIDARB
+#elif (BRUME_TRANSFORM_ROWS > 1 || BRUME_MATERIAL_ROWS > 1) && !BRUME_ASSEMBLY
+uniform int brume_run;
+#else
+const int brume_run = 0;
+#endif
+
 void brume_main() {
-    int transform = BRUME_TRANSFORM_ROWS > 1 ? 3 * (int(brume_in_rows.x) + gl_InstanceID) : 0;
-    int material = BRUME_MATERIAL_ROWS > 1 ? int(brume_in_rows.z) : 0;
+    int transform = BRUME_TRANSFORM_ROWS > 1 ? 3 * (int(brume_in_rows.x) + gl_InstanceID + brume_run) : 0;
+    int material = BRUME_MATERIAL_ROWS > 1 ? int(brume_in_rows.z) + brume_run : 0;
 #if BRUME_PIXELS
     // A pixel rectangle arrives placed and coloured, with its source's coordinates in the normal.
     brume_Position = brume_in_position;

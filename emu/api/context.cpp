@@ -28,8 +28,8 @@ Context::Context(ContextConfig given)
       device(config.load, config.settings, share_group->objects),
       renderer(state, device, {config.settings, config.application, config.palette}),
       batcher(state, renderer, config.settings, call),
-      array_drawer(batcher),
-      mesh_drawer(batcher, share_group->meshes) {
+      mesh_drawer(batcher, share_group->meshes),
+      array_drawer(batcher, mesh_drawer) {
     state.index_mode = !config.palette.empty();
     state.no_fog = config.settings.no_fog;
     state.fog_scale = config.settings.fog_scale;
@@ -43,6 +43,7 @@ Context::Context(ContextConfig given)
 void Context::settle() {
     flush();
     lists.refresh(*this);
+    client.known_buffers.refresh(share_group->buffers);
     device.collect_garbage();
 }
 

@@ -21,6 +21,7 @@ struct ClientState {
     NameTable<geometry::VertexArrays> array_objects;
 
     geometry::BufferPointer array_buffer, pack_buffer, unpack_buffer;
+    KnownNames<driver::BufferObject> known_buffers;
     int active_texture = 0;
     GLint locked_first = 0;
     GLsizei locked_count = 0;
@@ -46,8 +47,8 @@ public:
     driver::Device device;
     render::Renderer renderer;
     geometry::Batcher batcher;
-    geometry::ArrayDrawer array_drawer;
     geometry::MeshDrawer mesh_drawer;
+    geometry::ArrayDrawer array_drawer;
 
     ClientState client;
     state::Maps maps;

@@ -21,6 +21,9 @@ Totals& totals() {
 
 void hand_in_statistics(Context& context) {
     if (!context.config.settings.stats) return;
+    const auto [calls, bytes] = context.device.take_traffic();
+    context.renderer.statistics.driver_calls = calls;
+    context.renderer.statistics.bytes_uploaded = bytes;
     const std::lock_guard lock(totals().mutex);
     totals().statistics.add(std::exchange(context.renderer.statistics, {}));
 }

@@ -9,6 +9,7 @@
 #include <memory>
 #include <mutex>
 #include <utility>
+#include <vector>
 
 namespace brume {
 
@@ -92,6 +93,34 @@ private:
     mutable std::mutex mutex_;
     std::map<GLuint, Pointer> objects_;
     std::atomic<uint64_t> generation_ = 0;
+};
+
+// One context's view of a shared table, which it reads without the lock.
+template <class Object>
+class KnownNames {
+public:
+    using Pointer = std::shared_ptr<Object>;
+
+    // Valid until the next call.
+    template <class Make>
+    const Pointer& find_or_make(NameTable<Object>& table, GLuint name, Make make) {
+        refresh(table);
+        constexpr GLuint most_names = 1 << 16;
+        const GLuint place = name < most_names ? name : 0;
+        if (place >= objects_.size()) objects_.resize(place + 1);
+        if (place == 0 || !objects_[place]) objects_[place] = table.find_or_make(name, make);
+        return objects_[place];
+    }
+
+    // Lets go of objects that may have lost their names.
+    void refresh(const NameTable<Object>& table) {
+        if (std::exchange(generation_, table.generation()) != generation_) clear();
+    }
+    void clear() { objects_.clear(); }
+
+private:
+    std::vector<Pointer> objects_;  // by name
+    uint64_t generation_ = 0;
 };
 
 }  // namespace brume

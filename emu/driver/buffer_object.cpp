@@ -25,7 +25,15 @@ void BufferObject::assign(size_t size, const void* data) {
     mark_written(0, size);
 }
 
+void BufferObject::revise() {
+    static std::atomic<uint64_t> last = 0;
+    revision_.store(last.fetch_add(1, std::memory_order_relaxed) + 1, std::memory_order_relaxed);
+}
+
 void BufferObject::orphan() {
+    constexpr size_t small_size = 16 << 10;
+    is_new_and_small_.store(size_ <= small_size, std::memory_order_relaxed);
+    revise();
     const std::lock_guard lock(mutex_);
     defined_ = {};
     copies_.for_each([](Copy& copy) {
@@ -37,6 +45,7 @@ void BufferObject::orphan() {
 
 void BufferObject::mark_written(size_t offset, size_t size, Write how) {
     const std::lock_guard lock(mutex_);
+    revise();
     const ByteRange written{offset, offset + size};
     defined_ = defined_.joined(written);
     last_write_ = how;
@@ -80,12 +89,14 @@ void BufferObject::upload(Device& device, Holds holds, Copy& copy, const ByteRan
     const bool keeps_nothing = copy.stale.holds(whole);
     if (keeps_nothing && window == whole) {
         allocate(gl, copy, bytes_.get());
+        device.note_upload(size_);
         copy.sent = copy.stale.take(whole);
     } else if (keeps_nothing || copy.is_orphaned) {
         allocate(gl, copy, nullptr);
     }
     for (ByteRange piece; !(piece = copy.stale.take(window)).empty();) {
         const std::byte* const data = bytes_.get() + piece.begin;
+        device.note_upload(piece.size());
         if (is_on_demand && !piece.overlaps(copy.sent)) {
             gl.write_unsynchronized(piece.begin, data, piece.size());
         } else {

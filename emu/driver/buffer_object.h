@@ -36,6 +36,14 @@ public:
     bool is_mapped() const { return mapping.pointer != nullptr; }
     std::span<std::byte> bytes() const { return {bytes_.get(), size_}; }
 
+    // No two contents of any buffers have the same one.
+    uint64_t revision() const { return revision_.load(std::memory_order_relaxed); }
+
+    // Whether it is small, and no draw has read it since it was filled. Such a buffer is often filled for one draw,
+    // and a stream takes its bytes at less cost than new storage in the driver.
+    bool is_new_and_small() const { return is_new_and_small_.load(std::memory_order_relaxed); }
+    void note_drawn() { is_new_and_small_.store(false, std::memory_order_relaxed); }
+
     // `data` may be null. Throws std::bad_alloc, and then keeps the old contents.
     void assign(size_t size, const void* data);
 
@@ -72,6 +80,7 @@ private:
         size_t largest = 0;  // of the sizes that the driver has found room for
     };
 
+    void revise();
     bool lacks(Copy& copy, const ByteRange& needed);
     void upload(Device& device, Holds holds, Copy& copy, const ByteRange& needed);
     void allocate(Gl& gl, Copy& copy, const void* data) const;
@@ -79,6 +88,9 @@ private:
     std::shared_ptr<SharedObjects> shared_;
     std::unique_ptr<std::byte, Free> bytes_;
     size_t size_ = 0;
+
+    std::atomic<uint64_t> revision_ = 0;
+    std::atomic<bool> is_new_and_small_ = false;
 
     std::mutex mutex_;   // one thread may write while another draws from other bytes
     ByteRange defined_;  // all that has been written since it was orphaned

@@ -26,6 +26,7 @@ using enum Since;
 constexpr auto capabilities = std::to_array<Capability>({
     {"base_vertex", &Caps::base_vertex, gl_3_3, {"GL_OES_draw_elements_base_vertex"}},
     {"buffer_storage", &Caps::buffer_storage, never, {"GL_ARB_buffer_storage", "GL_EXT_buffer_storage"}},
+    {"draw_id", &Caps::draw_id, never, {"GL_ARB_shader_draw_parameters"}},
     {"large_blocks", &Caps::large_blocks, es_3_0},
     {"map_buffer", &Caps::map_buffer, es_3_0},
     {"multi_draw", &Caps::multi_draw, gl_3_3},
@@ -123,6 +124,7 @@ void Gl::find_caps(const Settings& settings) {
     if (caps.program_binary && integer(GL_NUM_PROGRAM_BINARY_FORMATS) == 0) caps.program_binary = false;
     caps.buffer_storage &= caps.map_buffer;
     caps.multi_draw &= caps.base_vertex;
+    caps.draw_id &= caps.multi_draw;
     // Blocks are of use only to a driver that makes them from pixels, and gives them back.
     const bool compresses = caps.format_conversion && caps.read_textures;
     caps.rgtc &= compresses;

@@ -19,6 +19,7 @@ using Loader = std::function<void (*(const char*))()>;
 struct Caps {
     bool base_vertex;       // else it is added to each index
     bool buffer_storage;    // else a stream orphans its buffer
+    bool draw_id;           // else runs with their own transforms are a draw each, numbered by a uniform
     bool large_blocks;      // else a uniform block holds 16 KiB
     bool map_buffer;        // else bytes go by glBufferSubData
     bool multi_draw;        // else each run is a draw

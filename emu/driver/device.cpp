@@ -108,14 +108,16 @@ void Device::upload_streams() {
 void Device::issue(const DrawCall& call) const {
     const auto& [counts, offsets, firsts] = call.ranges;
     const auto runs = static_cast<GLsizei>(counts.size());
-    if (runs > 1 && caps.multi_draw) {
+    const bool numbers_runs = runs > 1 && call.run_location >= 0;
+    if (runs > 1 && caps.multi_draw && !numbers_runs) {
         if (!call.index_buffer) return gl_->MultiDrawArrays(call.mode, firsts.data(), counts.data(), runs);
         return gl_->MultiDrawElementsBaseVertex(call.mode, counts.data(), call.index_type, offsets.data(), runs,
                                                 firsts.data());
     }
     for (GLsizei i = 0, next = 1; i < runs; i = next++) {
         GLsizei count = counts[i];
-        while (next < runs && continues(call, next)) count += counts[next++];
+        while (!numbers_runs && next < runs && continues(call, next)) count += counts[next++];
+        if (numbers_runs && i > 0) gl_->Uniform1i(call.run_location, i);
         if (!call.index_buffer) {
             gl_->DrawArrays(call.mode, firsts[i], count);
         } else if (caps.base_vertex) {
@@ -125,6 +127,7 @@ void Device::issue(const DrawCall& call) const {
             gl_->DrawElementsInstanced(call.mode, count, call.index_type, offsets[i], call.instances);
         }
     }
+    if (numbers_runs) gl_->Uniform1i(call.run_location, 0);
 }
 
 void Device::clear(const state::State& state, GLbitfield buffers, const Vec4& color) {
@@ -172,6 +175,10 @@ void Device::watch_for_stray_calls() const {
 
 void Device::check_errors() const {
     gl_->take_errors();
+}
+
+Device::Traffic Device::take_traffic() {
+    return {Gl::take_call_count(), std::exchange(bytes_uploaded_, 0) + std::exchange(gl_->texel_bytes_uploaded, 0)};
 }
 
 void Device::flush() const {

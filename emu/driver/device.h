@@ -76,6 +76,13 @@ public:
     void watch_for_stray_calls() const;
     void check_errors() const;
 
+    // For --stats: what has gone to the driver since the last time.
+    struct Traffic {
+        uint64_t calls, bytes;
+    };
+    Traffic take_traffic();
+    void note_upload(size_t bytes) { bytes_uploaded_ += bytes; }
+
     void flush() const;
     void finish() const;
     void release();
@@ -89,6 +96,7 @@ private:
     std::optional<GLuint> program_;
     std::array<GLuint, 2> framebuffers_{};  // by Use
     GLuint scratch_framebuffer_ = 0, capture_buffer_ = 0;
+    uint64_t bytes_uploaded_ = 0;
     uint64_t epoch_ = 0;  // of the shared objects
 };
 

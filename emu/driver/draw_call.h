@@ -20,6 +20,9 @@ struct Ranges {
     std::vector<GLint> first_vertices;
 
     size_t size() const { return counts.size(); }
+    Run front() const {
+        return {static_cast<uint32_t>(counts[0]), reinterpret_cast<size_t>(index_offsets[0]), first_vertices[0]};
+    }
     void add(const Run& run) {
         first_vertices.push_back(run.first_vertex);
         index_offsets.push_back(reinterpret_cast<const void*>(run.index_offset));
@@ -39,6 +42,7 @@ struct DrawCall {
     GLenum index_type = GL_UNSIGNED_INT;
     Ranges ranges;
     GLsizei instances = 1;
+    mutable GLint run_location = -1;  // of the uniform that stands in for gl_DrawID
 };
 
 }  // namespace brume::driver

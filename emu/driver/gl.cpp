@@ -55,6 +55,7 @@ Gl::Gl(const Loader& load, const Settings& settings) : GladGLContext{} {
     if (info.is_embedded) load_embedded_extensions(load);
     find_caps(settings);
     read_limits();
+    if (settings.stats) count_calls();
 
     has_labels = settings.debug && KHR_debug;
     if (has_labels) {

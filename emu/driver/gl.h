@@ -18,6 +18,8 @@ struct Gl : GladGLContext {
     size_t longest_message = 0;
     bool has_other_callers = false;  // so that an error which brume did not cause is worth a message
 
+    uint64_t texel_bytes_uploaded = 0;
+
     // Needs the driver's context current. Throws std::runtime_error, with a line for the user, if that is too old.
     Gl(const Loader& load, const Settings& settings);
 
@@ -42,7 +44,11 @@ struct Gl : GladGLContext {
     // Into bytes that no draw has read, of the buffer that is bound to GL_COPY_WRITE_BUFFER.
     void write_unsynchronized(size_t offset, const void* data, size_t size) const;
 
+    // This thread's calls since it last asked. Zero without --stats.
+    static uint64_t take_call_count();
+
 private:
+    void count_calls();
     void load_embedded_extensions(const Loader& load);
     void find_caps(const Settings& settings);
     void read_limits();

@@ -8,6 +8,7 @@ void MeshArena::place(Device& device, Place& place, std::span<const std::byte> v
                       std::span<const uint32_t> indices) {
     const Gl& gl = device.gl();
     const auto write = [&](const Arena::Piece& piece, size_t offset, std::span<const std::byte> bytes) {
+        device.note_upload(bytes.size());
         gl.BindBuffer(GL_COPY_WRITE_BUFFER, piece.buffer());
         gl.BufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes.size()),
                          bytes.data());

@@ -11,6 +11,7 @@ class MeshArena {
 public:
     struct Place {
         Run run{};  // of 32-bit indices
+        bool was_drawn = false;
         Arena::Piece indices, vertices;
 
         bool is_filled() const { return run.count != 0; }

@@ -34,6 +34,7 @@ public:
     void advance(size_t size);
 
     void write(size_t offset, const void* data, size_t size) {
+        device_.note_upload(size);
         if (mapped_) {
             std::memcpy(mapped_ + offset, data, size);
         } else {

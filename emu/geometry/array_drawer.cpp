@@ -40,23 +40,32 @@ driver::AttributeFormat driver_format(const state::ArrayFormat& format, GLuint b
 }  // namespace
 
 bool ArrayDrawer::draw(GLenum mode, const VertexArrays& arrays, const Indices& indices) {
+    const ArrayMeshes::Known* const known = meshes_.find(mode, arrays, indices);
+    if (known && known->mesh) {
+        mesh_drawer_.draw(*known->mesh);
+        return true;
+    }
     wanted_ = batcher_.attributes_for(primitive_of(mode));
     views_.supplied = arrays.supplied() & wanted_;
 
     bool is_direct = indices.count > most_streamed_indices && views_.supplied && !Batcher::needs_elements(wanted_);
-    size_t widest_client_step = 0;
+    size_t widest_copied_step = 0;
     for (const int index : Bits(views_.supplied)) {
         const ClientArray& array = arrays.source_of(index);
         is_direct = is_direct && suits_driver(array.format, array.pointer);
-        if (!array.buffer) widest_client_step = std::max<size_t>(widest_client_step, array.format.step());
+        if (array.buffer && !array.buffer->is_new_and_small()) continue;
+        widest_copied_step = std::max<size_t>(widest_copied_step, array.format.step());
+    }
+    for (const int index : Bits(known ? 0 : arrays.supplied())) {
+        if (const BufferPointer& buffer = arrays.source_of(index).buffer) buffer->note_drawn();
     }
 
-    const IndexRange range = indices.range();
+    const IndexRange range = known ? known->range : indices.range();
     if (!find_views(arrays, range.most)) return false;
     // A dense draw is copied as one block, but never across a page that the program may not have.
     const bool is_sparse =
-        range.size() > 2 * size_t{indices.count} + 16 || indices.may_skip_a_page(range, widest_client_step);
-    if (is_direct && widest_client_step == 0) {
+        range.size() > 2 * size_t{indices.count} + 16 || indices.may_skip_a_page(range, widest_copied_step);
+    if (is_direct && widest_copied_step == 0) {
         draw_from_buffers(mode, arrays, indices, range);
     } else if (is_direct && !is_sparse) {
         draw_from_copy(mode, indices, range);

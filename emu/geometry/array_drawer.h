@@ -1,8 +1,6 @@
 #pragma once
 
-#include "geometry/array_views.h"
-#include "geometry/batcher.h"
-#include "geometry/vertex_arrays.h"
+#include "geometry/array_meshes.h"
 
 namespace brume::geometry {
 
@@ -10,11 +8,14 @@ using driver::IndexRange;
 using driver::Indices;
 
 // glDrawArrays and glDrawElements. A small or awkward draw joins the streamed batch. A large one is drawn directly:
-// from its buffer objects if it has them, or else from a raw copy of its client memory.
+// from its buffer objects if it has them, or else from a raw copy of its client memory. One that is repeated from
+// unchanged buffer objects may become a mesh.
 class ArrayDrawer {
 public:
-    explicit ArrayDrawer(Batcher& batcher)
+    ArrayDrawer(Batcher& batcher, MeshDrawer& mesh_drawer)
         : batcher_(batcher),
+          mesh_drawer_(mesh_drawer),
+          meshes_(batcher),
           device_(batcher.renderer().device()),
           ring_(batcher.renderer().array_stream),
           index_ring_(batcher.renderer().array_index_stream) {}
@@ -50,6 +51,8 @@ private:
     void draw_from_copy(GLenum mode, const Indices& indices, IndexRange range);
 
     Batcher& batcher_;
+    MeshDrawer& mesh_drawer_;
+    ArrayMeshes meshes_;
     driver::Device& device_;
     driver::StreamBuffer& ring_;
     driver::IndexStream& index_ring_;

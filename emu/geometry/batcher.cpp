@@ -9,6 +9,7 @@ namespace {
 namespace dirty = state::dirty;
 using state::bit;
 
+constexpr int most_unrolled_instances = 32;
 constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
 
 }  // namespace
@@ -75,6 +76,44 @@ void Batcher::add_rows() {
         stream.rows.material = tables_.materials.size() - 1;
     }
     state_.dirty &= ~dirty::per_draw;
+}
+
+bool Batcher::add_rows_for_run() {
+    const bool has_rows = tables_.transforms.size() > 1 || tables_.materials.size() > 1;
+    if (!state_.dirty && !has_rows) return true;
+    if (state_.dirty & ~(dirty::transform | dirty::material)) return false;
+    const int runs = static_cast<int>(draw_.ranges.size()) * draw_.instances;
+    if (draw_.instances > most_unrolled_instances || runs >= tables_.transforms.capacity()) return false;
+    for (; draw_.instances > 1; --draw_.instances) draw_.ranges.add(draw_.ranges.front());
+    const bool is_lit = state_.on<GL_LIGHTING>();
+    const auto pad = [&](auto& table, bool changes) {
+        table.repeat_last(changes ? runs : table.size() > 1 ? runs + 1 : 0);
+    };
+    pad(tables_.transforms, state_.dirty & dirty::transform);
+    if (is_lit) pad(tables_.materials, state_.dirty & dirty::material);
+    if (!is_lit && (state_.dirty & dirty::material)) {
+        tables_.materials.add(false) = state_.materials;
+        state_.dirty &= ~dirty::material;
+    }
+    add_rows();
+    return true;
+}
+
+void Batcher::apply_texture_matrix(int unit) {
+    const state::Mat4 matrix = state_.texture_matrices[unit].top;
+    const int row = stream.row_of(attribute::texcoord(unit));
+    for (uint32_t& done = multiplied_[unit]; done < vertex_count_; ++done) {
+        Vec4& coordinates = stream.vertex(done)[row];
+        coordinates = matrix * coordinates;
+    }
+}
+
+bool Batcher::outlives_texture_matrix(int unit) {
+    if (kind_ != Kind::streamed || !tolerated_ || state_.units[unit].enables.generated) return false;
+    if (is_pixels(draw_.primitive) || !(attributes_ & bit(attribute::texcoord(unit)))) return true;
+    draw_.multiplied_texcoords |= bit(unit);
+    apply_texture_matrix(unit);
+    return true;
 }
 
 void Batcher::open_stream(Primitive primitive) {
@@ -196,6 +235,7 @@ void Batcher::discard() {
     stream.clear();
     indexed_count_ = vertex_count_ = 0;
     held_.clear();
+    if (std::exchange(draw_.multiplied_texcoords, 0)) multiplied_ = {};
     if (settings_.debug) label_ = {};
     tables_.transforms.keep_last();
     tables_.fogs.keep_last();
@@ -212,6 +252,7 @@ void Batcher::draw_pending(const char* cause) {
     if (std::exchange(kind_, Kind::none) == Kind::streamed) {
         index_quads();
         if (stream.index_count() == 0) return;
+        for (const int unit : state::Bits(draw_.multiplied_texcoords)) apply_texture_matrix(unit);
         draw_.vertices = stream.vertices();
         if (!needs_elements_ || renderer_.plan(draw_.primitive).reads_buffers) stream.submit(draw_);
     } else if (draw_.ranges.size() == 0) {

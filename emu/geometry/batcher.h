@@ -21,7 +21,8 @@ struct PixelRectangle {
 // Gathers draws until the state changes in a way that one driver call cannot span.
 //
 // A batch is streamed or direct. A streamed one copies vertices, each naming its rows in tables of transforms, fogs and
-// materials, so changes of those do not end it. A direct one draws runs from buffers that share a format.
+// materials, so changes of those do not end it. A direct one draws runs from buffers that share a format; where their
+// transforms or materials differ, run n has row n.
 class Batcher {
 public:
     // `call` is where the name of the entry point at work is kept.
@@ -82,6 +83,10 @@ public:
 
     void add(const PixelRectangle& rectangle);
 
+    // Call it before a unit's texture matrix changes. If it gives true, no flush is needed: the pending vertices have
+    // been multiplied by the old matrix.
+    bool outlives_texture_matrix(int unit);
+
     // What the next draw's vertices must bring.
     AttributeMask attributes_for(Primitive primitive);
 
@@ -95,8 +100,8 @@ public:
     template <class IsSameSource, class GiveSource>
     void add_run(GLenum mode, AttributeMask supplied, const driver::Run& run, IsSameSource is_same_source,
                  GiveSource give_source) {
-        if (kind_ != Kind::direct || state_.dirty || draw_.mode != mode || draw_.instances != 1 ||
-            draw_.source.supplied != supplied || !is_same_source(std::as_const(draw_)) || !has_same_constants()) {
+        if (kind_ != Kind::direct || draw_.mode != mode || draw_.source.supplied != supplied ||
+            !is_same_source(std::as_const(draw_)) || !has_same_constants() || !add_rows_for_run()) {
             give_source(open_direct(mode, supplied));
         }
         draw_.ranges.add(run);
@@ -147,6 +152,8 @@ private:
     void start(Kind kind, Primitive primitive);
     bool has_room_for_rows() const;
     void add_rows();
+    bool add_rows_for_run();
+    void apply_texture_matrix(int unit);
     void fill_transform(render::TransformRow& row) const;
     bool has_same_constants() const;
     void index_quads();
@@ -177,6 +184,7 @@ private:
     uint32_t vertex_count_ = 0;     // of the primitives that have ended
     uint32_t indexed_count_ = 0;    // those after it are quads that wait for their indices
     uint64_t draws_taken_ = 0, batches_drawn_ = 0;
+    std::array<uint32_t, state::max_texture_units> multiplied_{};  // vertices, by each unit's texture matrix
     std::vector<MaterialChange> material_changes_;
     std::vector<std::shared_ptr<const void>> held_;
     render::Draw draw_;

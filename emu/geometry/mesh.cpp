@@ -6,8 +6,8 @@ namespace {
 
 using state::Bits;
 
-constexpr uint32_t most_streamed_vertices = 96;
-constexpr int repeats_before_instancing = 6;
+constexpr uint32_t most_glyph_vertices = 16, most_streamed_vertices = 96, most_vertices_streamed_once = 2048;
+constexpr int repeats_before_direct = 6;
 
 bool draws_place(const render::Draw& draw, const driver::MeshArena::Place& place) {
     return draw.index_buffer == place.indices.buffer() &&
@@ -25,7 +25,8 @@ void MeshDrawer::draw(const Mesh& mesh) {
     }
     const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
     const bool is_small = mesh.vertex_count <= most_streamed_vertices;
-    if (Batcher::needs_elements(wanted) || (is_small && !repeats_last(mesh, wanted))) {
+    const bool is_new = mesh.vertex_count <= most_vertices_streamed_once && !std::exchange(place.was_drawn, true);
+    if (Batcher::needs_elements(wanted) || (is_small && !continues_run(mesh, wanted)) || is_new) {
         stream(mesh, wanted);
     } else {
         draw_resident(mesh, place);
@@ -33,16 +34,18 @@ void MeshDrawer::draw(const Mesh& mesh) {
     last_draw_ = batcher_.draws_taken();
 }
 
-// Whether the last several draws were of this mesh, and differed in nothing but their transform.
-bool MeshDrawer::repeats_last(const Mesh& mesh, AttributeMask wanted) {
+// Whether the last several draws were of meshes that one direct batch could hold. Different glyphs cost a GPU less as
+// streamed vertices than as a run each.
+bool MeshDrawer::continues_run(const Mesh& mesh, AttributeMask wanted) {
     const state::State& state = batcher_.state();
-    bool is_same = std::exchange(last_, &mesh) == &mesh && last_draw_ == batcher_.draws_taken() &&
-                   !(state.dirty & (state::dirty::fog | state::dirty::material));
+    bool is_same = std::exchange(last_, &mesh) == &mesh || mesh.vertex_count > most_glyph_vertices;
+    is_same &= std::exchange(last_supplied_, mesh.supplied) == mesh.supplied && last_draw_ == batcher_.draws_taken() &&
+               !(state.dirty & state::dirty::fog);
     for (const int index : Bits(wanted & ~mesh.supplied)) {
         is_same = std::exchange(last_constants_[index], state.current[index]) == state.current[index] && is_same;
     }
-    repeats_ = is_same ? std::min(repeats_ + 1, repeats_before_instancing) : 0;
-    return repeats_ == repeats_before_instancing;
+    repeats_ = is_same ? std::min(repeats_ + 1, repeats_before_direct) : 0;
+    return repeats_ == repeats_before_direct;
 }
 
 void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {

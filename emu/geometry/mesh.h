@@ -29,8 +29,9 @@ struct Mesh {
     int rows_per_vertex() const { return std::popcount(supplied); }
 };
 
-// A small mesh joins the streamed batch, until it is called so often in a row that it is worth instancing. A large one
-// is drawn from the arena, in one call with its neighbours there.
+// A large mesh is drawn from the arena, in one call with its neighbours there. A small one joins the streamed batch,
+// until so many meshes have come in a row that a direct batch is worth starting. So does any at its first draw, which
+// may be its only one.
 class MeshDrawer {
 public:
     MeshDrawer(Batcher& batcher, driver::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
@@ -39,7 +40,7 @@ public:
     void draw(const Mesh& mesh);
 
 private:
-    bool repeats_last(const Mesh& mesh, AttributeMask wanted);
+    bool continues_run(const Mesh& mesh, AttributeMask wanted);
     void stream(const Mesh& mesh, AttributeMask wanted);
     void draw_resident(const Mesh& mesh, driver::MeshArena::Place& place);
 
@@ -48,6 +49,7 @@ private:
     ArrayViews views_;
 
     const Mesh* last_ = nullptr;
+    AttributeMask last_supplied_ = 0;
     state::AttributeValues last_constants_;
     uint64_t last_draw_ = 0;
     int repeats_ = 0;

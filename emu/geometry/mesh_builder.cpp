@@ -131,6 +131,20 @@ private:
 
 }  // namespace
 
+std::shared_ptr<const Mesh> mesh_of(GLenum mode, const ArrayViews& views, std::span<const uint32_t> order) {
+    MeshBuilder builder;
+    const auto add = [&](int index, uint32_t element) {
+        builder.add({views.of[index].at(element), Call::attribute, static_cast<uint32_t>(index)});
+    };
+    builder.add({{}, Call::begin, mode});
+    for (const uint32_t element : order) {
+        for (const int index : Bits(views.supplied & ~position_bit)) add(index, element);
+        add(attribute::position, element);
+    }
+    builder.add({{}, Call::end});
+    return std::get<0>(builder.take().front());
+}
+
 std::vector<MeshBuilder::Piece> MeshBuilder::take() {
     if (calls_.empty()) return {};
     return Compiler().compile(std::exchange(calls_, {}));

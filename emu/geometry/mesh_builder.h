@@ -30,4 +30,7 @@ private:
     std::vector<Call> calls_;
 };
 
+// One primitive, of the arrays' elements in that order.
+std::shared_ptr<const Mesh> mesh_of(GLenum mode, const ArrayViews& views, std::span<const uint32_t> order);
+
 }  // namespace brume::geometry

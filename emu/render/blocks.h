@@ -59,6 +59,12 @@ public:
         return rows_[size_ - 1];
     }
 
+    // Until there are `count` rows.
+    void repeat_last(int count) {
+        for (; size_ < count; ++size_) rows_[size_] = rows_[size_ - 1];
+        is_uploaded &= size_ == 1;
+    }
+
     // After a batch: the last row is still the current state.
     void keep_last() {
         if (size_ == 1) return;

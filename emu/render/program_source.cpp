@@ -89,6 +89,10 @@ bool reads_unit_color(const ProgramKey& key) {
     });
 }
 
+bool reads_draw_id(const ProgramKey& key, const driver::Caps& caps) {
+    return caps.draw_id && !key.assembly && (key.many_transforms || key.many_materials);
+}
+
 // The key's own, and those that follow from it.
 std::string key_macros(const ProgramKey& key, const StageCodes& stages, const driver::Device& device) {
     std::string text;
@@ -99,6 +103,7 @@ std::string key_macros(const ProgramKey& key, const StageCodes& stages, const dr
     return join(
         text, define("BRUME_USER_VERTEX", stages.vertex != nullptr),
         define("BRUME_USER_FRAGMENT", stages.fragment != nullptr),
+        define("BRUME_HAS_DRAW_ID", reads_draw_id(key, device.caps)),
         define("BRUME_FOG_IN_VARYINGS", key.many_fogs && has_room_for_fog(key)),
         define("BRUME_READS_UNITS", key.texture_matrices || generates(key, TexGenMode::object, TexGenMode::eye)),
         define("BRUME_REFLECTS", generates(key, TexGenMode::sphere, TexGenMode::reflection)),
@@ -149,7 +154,9 @@ public:
         append_file(rest, file, generated);
 
         const std::string prelude = driver::prelude(device_.info.is_embedded, device_.caps);
-        if (!code) return prelude + head + rest;
+        const bool has_draw_id = stage == Stage::vertex && reads_draw_id(key_, device_.caps);
+        if (!code)
+            return join(prelude, has_draw_id ? "#extension GL_ARB_shader_draw_parameters : require\n" : "", head, rest);
         head.insert(0, driver::prelude(false, device_.caps));
         if (code->units.size() > 1) {
             std::vector<std::string> units{head + rest};

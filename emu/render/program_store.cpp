@@ -14,7 +14,7 @@ namespace {
 constexpr size_t most_programs = 256;
 
 // Raise it when the same key and shader files come to mean another program.
-constexpr int key_version = 3;
+constexpr int key_version = 4;
 
 std::string_view bytes_of(const ProgramKey& key) {
     return {reinterpret_cast<const char*>(&key), sizeof key};
@@ -45,6 +45,7 @@ void connect(Variant& variant, const ProgramKey& key, const driver::Info& info) 
         program.set(program.location("brume_sampler" + std::to_string(unit)), unit);
     }
     if (key.pixels) program.set(program.location("brume_pixels"), info.pixel_source_unit());
+    variant.run_location = program.location("brume_run");
     variant.numbers.connect(program);
 }
 

@@ -16,6 +16,7 @@ struct Variant {
     driver::Program program;  // none if it could not be built; draws with it are skipped
     std::vector<driver::AttributeLocation> inputs;
     uint32_t blocks = 0;  // a bit for each BlockBinding
+    GLint run_location = -1;
     FragmentNumbers numbers;
     std::vector<StageFeed> feeds;
     std::vector<std::weak_ptr<const UserStage>> stages;

@@ -139,6 +139,7 @@ const Plan& Renderer::plan(Primitive primitive) {
     planned.plan = {0, planned.passes.count > 1 && !is_order_free(state_)};
     for (int i = 0; i < planned.passes.count; ++i) {
         planned.keys[i] = make_key(inputs, primitive, planned.passes.each[i]);
+        planned.texture_matrices[i] = planned.keys[i].texture_matrices;
         planned.plan.attributes |= attributes_of(planned.keys[i], vertex);
         planned.plan.reads_buffers |= !planned.keys[i].assembly;
     }
@@ -150,11 +151,10 @@ const Plan& Renderer::plan(Primitive primitive) {
 }
 
 // Adds what only the finished batch knows.
-void Renderer::finish_key(ProgramKey& key, const Draw& draw) {
+void Renderer::finish_key(ProgramKey& key) {
     const DrawTables& tables = blocks_.tables;
     key.many_transforms = !key.pixels && tables.transforms.size() > 1;
-    // By what the batch could hold and not by what it does, so that a change of density never needs another program.
-    key.many_fogs = key.fog_mode && !draw.vertices.empty() && !stages_.vertex && !stages_.fragment;
+    key.many_fogs = key.fog_mode && tables.fogs.size() > 1;
     key.many_materials = key.lighting && tables.materials.size() > 1;
     key.no_specular = key.lighting && has_no_specular(key, tables.materials);
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
@@ -163,7 +163,8 @@ void Renderer::finish_key(ProgramKey& key, const Draw& draw) {
 void Renderer::draw_pass(const Draw& draw, int pass) {
     Planned& planned = planned_[static_cast<size_t>(draw.primitive)];
     ProgramKey& key = planned.keys[pass];
-    finish_key(key, draw);
+    key.texture_matrices = planned.texture_matrices[pass] & ~draw.multiplied_texcoords;
+    finish_key(key);
 
     // A user stage reads the per-draw state as ordinary uniforms, and the tables show what of it has changed.
     DrawTables& tables = blocks_.tables;
@@ -190,6 +191,7 @@ void Renderer::draw_pass(const Draw& draw, int pass) {
     const driver::Shape shape{key.pixels != 0, is_filled, !key.wide_lines, chosen.faces, clip_distances};
     if (key.assembly) return assemble(draw, key, variant, shape);
     blocks_.upload(variant.blocks, key, state_, target_);
+    draw.run_location = variant.run_location;
     device_.draw(state_, shape, variant.inputs, draw);
     ++statistics.draws_out;
 }

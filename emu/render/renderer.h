@@ -19,9 +19,10 @@ struct Plan {
 
 struct Draw : driver::DrawCall {
     Primitive primitive = Primitive::triangles;
-    std::span<const Vec4> vertices;  // of a streamed batch, for a pass that assembles its primitives
-    GLuint pixel_texture = 0;        // the source of pixel rectangles
-    std::string label;               // with --debug: the legacy calls behind it
+    std::span<const Vec4> vertices;    // of a streamed batch, for a pass that assembles its primitives
+    uint8_t multiplied_texcoords = 0;  // the units whose texture matrices have been applied to those
+    GLuint pixel_texture = 0;          // the source of pixel rectangles
+    std::string label;                 // with --debug: the legacy calls behind it
 };
 
 // Turns the state into a program, uniforms and driver state, and draws.
@@ -74,7 +75,7 @@ private:
     void bind_textures();
     void forget_plans();
     UserStages stages_for(Primitive primitive) const;
-    void finish_key(ProgramKey& key, const Draw& draw);
+    void finish_key(ProgramKey& key);
     void draw_pass(const Draw& draw, int pass);
     void assemble(const Draw& draw, const ProgramKey& key, const Variant& variant, const driver::Shape& shape);
 
@@ -100,6 +101,7 @@ private:
         Plan plan;
         Passes passes;
         std::array<ProgramKey, 2> keys;
+        std::array<uint8_t, 2> texture_matrices{};  // the keys' own, which a batch may lessen
     };
     std::array<Planned, 6> planned_;  // by Primitive
 };

@@ -10,6 +10,8 @@ void Statistics::add(const Statistics& more) {
     calls += more.calls;
     draws_in += more.draws_in;
     draws_out += more.draws_out;
+    driver_calls += more.driver_calls;
+    bytes_uploaded += more.bytes_uploaded;
     frames += more.frames;
     programs_built += more.programs_built;
     programs_from_cache += more.programs_from_cache;
@@ -28,6 +30,8 @@ std::string Statistics::report() const {
     line("calls in", calls);
     line("draws in", draws_in);
     line("draws out", draws_out);
+    if (driver_calls > 0) line("driver calls", driver_calls);
+    line("bytes uploaded", bytes_uploaded);
     line("programs built", programs_built, in_time(build_seconds));
     line("programs from the cache", programs_from_cache, in_time(cache_seconds));
 

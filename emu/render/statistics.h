@@ -12,6 +12,8 @@ struct Statistics {
     uint64_t calls = 0;
     uint64_t draws_in = 0;
     uint64_t draws_out = 0;
+    uint64_t driver_calls = 0;
+    uint64_t bytes_uploaded = 0;
     uint64_t frames = 0;
     uint64_t programs_built = 0;
     uint64_t programs_from_cache = 0;

@@ -74,6 +74,11 @@ SOURCES = [*((name, "1 0 1 0") for name in OPERATIONS.split()), ("NAND", "1 1 1 
 # These give what their fast paths give, within the tolerances of verdict.py.
 ALIKE = {
     **dict.fromkeys(["base_vertex", "buffer_storage", "map_buffer", "multi_draw", "optional_restart"], meshes()),
+    "draw_id": "glEnable GL_LIGHTING; glEnable GL_LIGHT0; glScalef 0.02 0.02 1;"
+               + "".join(f"glNewList {n} GL_COMPILE; {f'glRectf 20 0 {22 + 4 * n} 2; glRectf 9 {n} 12 7;' * 3}"
+                         + "".join(f"glRectf {i} 0 {i + 0.5} {n};" for i in range(8)) + "glEndList;" for n in (1, 2))
+               + "".join(f"glRotatef 13 0 0 1; glMaterialfv GL_FRONT GL_DIFFUSE float:{i // 3 % 2},1,{i / 30},1;"
+                         f"glCallList {i // 2 % 2 + 1};" for i in range(27)),
     "large_blocks": "glScalef 0.02 0.02 1;" + "glRotatef 7 0 0 1; glTranslatef 0.2 0 0; glRectf 20 0 30 2;" * 400,
     "program_binary": f"glEnable GL_FOG; {SLOPE}",
     "clip_distance": "glClipPlane GL_CLIP_PLANE0 double:1,0.3,0,0.4; glClipPlane GL_CLIP_PLANE4 double:0,-1,0.2,0.3;"

@@ -75,6 +75,7 @@ Error delete_buffers(Context& context, Items<const GLuint> names) {
         const BufferPointer buffer = context.share_group->buffers.remove(name);
         if (!buffer) continue;
         unmap(*buffer);
+        client.known_buffers.clear();
         for (BufferPointer* bound :
              {&client.array_buffer, &client.arrays->elements, &client.pack_buffer, &client.unpack_buffer}) {
             if (*bound == buffer) bound->reset();
@@ -92,7 +93,7 @@ Error bind_buffer(Context& context, GLenum target, GLuint name) {
     BufferPointer* const bound = binding(context, target);
     if (!bound) return not_a_buffer_target;
     const auto make = [&] { return std::make_shared<BufferObject>(name, context.share_group->objects); };
-    *bound = name == 0 ? nullptr : context.share_group->buffers.find_or_make(name, make);
+    *bound = name == 0 ? nullptr : context.client.known_buffers.find_or_make(context.share_group->buffers, name, make);
     return {};
 }
 

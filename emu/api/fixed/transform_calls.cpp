@@ -24,8 +24,11 @@ Error change_matrix(Context& context, Change change) {
     change(matrix);
     if (state.matrix_mode == GL_PROJECTION) return context.update(stack->top, matrix, dirty::transform);
     if (state.matrix_mode != GL_TEXTURE) return context.update(stack->top, matrix, dirty::user_uniforms);
-    const bool changes_variant = (matrix == Mat4{}) != (stack->top == Mat4{});
-    return context.update(stack->top, matrix, dirty::unit_numbers | (changes_variant ? dirty::key : dirty::none));
+    if (matrix == stack->top) return {};
+    if (!context.batcher.outlives_texture_matrix(state.active_texture)) context.flush();
+    state.dirty |= dirty::unit_numbers | ((matrix == Mat4{}) != (stack->top == Mat4{}) ? dirty::key : dirty::none);
+    stack->top = matrix;
+    return {};
 }
 
 Error update_viewport(Context& context, const state::Viewport& viewport) {
