@@ -55,6 +55,7 @@ public:
     ListCompiler compiler;
     ListCaller lists;
     std::vector<Restore> attrib_stack, client_attrib_stack;
+    std::array<std::shared_ptr<state::Attributes>, state::max_attrib_depth> spare_attributes;  // by depth
     std::unique_ptr<Area> images, programs;
 
     // Keeps the first error for glGetError.

@@ -68,6 +68,7 @@ void ListCaller::forget(Context& context, GLuint name) {
     if (const auto found = known_.find(name); found != known_.end()) {
         context.flush();
         known_.erase(found);
+        context.mesh_drawer.note_drawn_list_deleted();
     }
     // If that was the only change, the other lists are still what they were.
     if (context.share_group->lists.generation() == generation_ + 1) ++generation_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstring>
+#include <type_traits>
 
 namespace brume {
 
@@ -13,6 +15,13 @@ struct alignas(16) Vec4 {
     float operator[](int i) const { return i == 0 ? x : i == 1 ? y : i == 2 ? z : w; }
     bool operator==(const Vec4&) const = default;
 };
+
+// Quicker than ==, for state that seldom changes. Equal values can have other bytes, in their padding or as -0.
+template <class T>
+bool has_same_bytes(const T& a, const T& b) {
+    static_assert(std::is_trivially_copyable_v<T>);
+    return std::memcmp(&a, &b, sizeof a) == 0;  // NOLINT(bugprone-suspicious-memory-comparison)
+}
 
 // One 16-byte store. An assignment may become several, and a load of the whole then stalls until they have all retired.
 inline void store_whole(Vec4& place, const Vec4& value) {

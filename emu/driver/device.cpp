@@ -82,8 +82,7 @@ void Device::bind_own_texture(int unit, GLuint name) const {
     gl_->BindSampler(unit, 0);
 }
 
-void Device::draw(const state::State& state, const Shape& shape, const std::vector<AttributeLocation>& inputs,
-                  const DrawCall& call) {
+void Device::draw(const state::State& state, const Shape& shape, const ProgramInputs& inputs, const DrawCall& call) {
     if (std::exchange(epoch_, shared->epoch()) != epoch_) vertex_input.forget();
     upload_streams();
     vertex_input.apply(inputs, call.source);
@@ -139,7 +138,7 @@ void Device::clear(const state::State& state, GLbitfield buffers, const Vec4& co
     gl_->Clear(buffers);
 }
 
-void Device::capture_vertex(const std::vector<AttributeLocation>& inputs, const state::AttributeValues& values,
+void Device::capture_vertex(const ProgramInputs& inputs, const state::AttributeValues& values,
                             std::span<std::byte> captured) {
     constexpr GLenum target = GL_TRANSFORM_FEEDBACK_BUFFER;
     const auto size = static_cast<GLsizeiptr>(captured.size());

@@ -59,12 +59,11 @@ public:
     void upload_before_draw(StreamBuffer& stream) { waiting_streams_.push_back(&stream); }
 
     // With the program that is in use.
-    void draw(const state::State& state, const Shape& shape, const std::vector<AttributeLocation>& inputs,
-              const DrawCall& call);
+    void draw(const state::State& state, const Shape& shape, const ProgramInputs& inputs, const DrawCall& call);
     void clear(const state::State& state, GLbitfield buffers, const Vec4& color);
 
     // Runs the program that is in use on one vertex, and waits for what it captures.
-    void capture_vertex(const std::vector<AttributeLocation>& inputs, const state::AttributeValues& values,
+    void capture_vertex(const ProgramInputs& inputs, const state::AttributeValues& values,
                         std::span<std::byte> captured);
 
     // Call it after other code has changed the driver's program, vertex array or per-fragment state.

@@ -1,5 +1,7 @@
 #include "driver/pipeline.h"
 
+#include <utility>
+
 #include "base/notice.h"
 #include "driver/gl.h"
 #include "driver/logic_op.h"
@@ -111,29 +113,35 @@ int Pipeline::pixel_viewport_size() const {
         std::bit_floor<unsigned>(std::min({gl_.info.max_viewport[0], gl_.info.max_viewport[1], large_enough})));
 }
 
-Pipeline::Values Pipeline::wanted(const state::State& state, const Shape& shape) const {
+uint32_t Pipeline::wanted_switches(const state::State& state, const Shape& shape) const {
     const bool is_polygon = shape.is_filled_polygon;
     const bool is_rgba = !state.index_mode;
     const GLenum logic_op = state.color_writes.logic_op;
     const bool has_logic_op = is_rgba && state.on<GL_COLOR_LOGIC_OP>();
     const bool blends = has_logic_op ? !gl_.caps.logic_op && logic_op != GL_COPY : is_rgba && state.on<GL_BLEND>();
-    Values values;
-    values.switches =
+    const uint32_t bits =
         pack(blends, state.on<GL_DEPTH_TEST>(), state.on<GL_STENCIL_TEST>(), state.on<GL_SCISSOR_TEST>(),
              state.on<GL_DITHER>(), has_logic_op && logic_op != GL_COPY, state.on<GL_FRAMEBUFFER_SRGB>(),
              state.on<GL_MULTISAMPLE>(), state.on<GL_SAMPLE_ALPHA_TO_COVERAGE>(), state.on<GL_SAMPLE_ALPHA_TO_ONE>(),
              state.on<GL_SAMPLE_COVERAGE>(), shape.is_pixels ? gl_.caps.depth_clamp : state.on<GL_DEPTH_CLAMP>(),
              is_polygon && shape.faces != (front_faces | back_faces), is_polygon && state.on<GL_POLYGON_OFFSET_FILL>(),
              is_polygon && state.on<GL_POLYGON_SMOOTH>(), shape.is_thin_line && state.on<GL_LINE_SMOOTH>());
-    values.switches |= (state::bit(shape.clip_distances) - 1) << switches.size();
+    return bits | (state::bit(shape.clip_distances) - 1) << switches.size();
+}
+
+Pipeline::Values Pipeline::wanted(const state::State& state, const Shape& shape) const {
+    const bool is_polygon = shape.is_filled_polygon;
+    Values values;
+    values.switches = wanted_switches(state, shape);
     values.viewport = state.viewport;
     if (shape.is_pixels) values.viewport = {{0, 0, pixel_viewport_size(), pixel_viewport_size()}};
     if (!gl_.caps.reversed_depth_range && values.viewport.z_near > values.viewport.z_far) {
         std::swap(values.viewport.z_near, values.viewport.z_far);
     }
     values.scissor = state.scissor;
-    values.blend = has_logic_op ? logic_blend(logic_op) : state.blend;
-    if (!gl_.caps.mixed_blend_constants && unmix_constants(values.blend) && blends) {
+    const bool has_logic_op = !state.index_mode && state.on<GL_COLOR_LOGIC_OP>();
+    values.blend = has_logic_op ? logic_blend(state.color_writes.logic_op) : state.blend;
+    if (!gl_.caps.mixed_blend_constants && unmix_constants(values.blend)) {
         say_once(
             "this driver cannot blend by the constant colour and the constant alpha at once, so both are the colour");
     }
@@ -181,6 +189,12 @@ void Pipeline::apply_switches(uint32_t wanted) const {
 }
 
 void Pipeline::apply_changes(const state::State& state, const Shape& shape) {
+    if (std::exchange(is_switched_, false) && shape_ == shape) {
+        const uint32_t bits = wanted_switches(state, shape);
+        apply_switches(bits);
+        applied_->switches = bits;
+        return;
+    }
     const Values now = wanted(state, shape);
     const auto differs = [&](auto Values::*field) { return !applied_ || !(*applied_.*field == now.*field); };
     if (!applied_) apply_constants();

@@ -27,8 +27,9 @@ public:
     explicit Pipeline(Gl& gl) : gl_(gl) {}
 
     void mark_changed() { shape_.reset(); }
+    void mark_switched() { is_switched_ = true; }
     void apply(const state::State& state, const Shape& shape) {
-        if (shape_ != shape) apply_changes(state, shape);
+        if (shape_ != shape || is_switched_) apply_changes(state, shape);
     }
     // For a clear or a blit, which minds no shape.
     void apply(const state::State& state) { apply(state, shape_.value_or(Shape{})); }
@@ -59,12 +60,14 @@ private:
         std::array<float, 2> offset{};
     };
 
+    uint32_t wanted_switches(const state::State& state, const Shape& shape) const;
     Values wanted(const state::State& state, const Shape& shape) const;
     void apply_changes(const state::State& state, const Shape& shape);
     void apply_switches(uint32_t wanted) const;
 
     Gl& gl_;
     std::optional<Shape> shape_;
+    bool is_switched_ = false;
     std::optional<Values> applied_;
 };
 

@@ -161,7 +161,9 @@ void Program::get(GLint location, const state::UniformType& type, uint32_t* valu
 
 void Program::set(GLint location, const state::UniformType& type, GLsizei count, const void* values) const {
     const Gl& gl = device_->gl();
-    if (type.kind != state::UniformType::real) {
+    if (type.columns == 4 && type.rows == 4) {
+        gl.UniformMatrix4fv(location, count, GL_FALSE, static_cast<const GLfloat*>(values));
+    } else if (type.kind != state::UniformType::real) {
         const std::array setters{gl.Uniform1iv, gl.Uniform2iv, gl.Uniform3iv, gl.Uniform4iv};
         setters[type.rows - 1](location, count, static_cast<const GLint*>(values));
     } else if (type.columns == 1) {
@@ -170,7 +172,7 @@ void Program::set(GLint location, const state::UniformType& type, GLsizei count,
     } else {
         const std::array setters{gl.UniformMatrix2fv,   gl.UniformMatrix2x3fv, gl.UniformMatrix2x4fv,
                                  gl.UniformMatrix3x2fv, gl.UniformMatrix3fv,   gl.UniformMatrix3x4fv,
-                                 gl.UniformMatrix4x2fv, gl.UniformMatrix4x3fv, gl.UniformMatrix4fv};
+                                 gl.UniformMatrix4x2fv, gl.UniformMatrix4x3fv};
         setters[(type.columns - 2) * 3 + type.rows - 2](location, count, GL_FALSE, static_cast<const GLfloat*>(values));
     }
 }

@@ -4,6 +4,13 @@
 
 namespace brume::driver {
 
+ProgramInputs::ProgramInputs(std::vector<AttributeLocation> given) : locations(std::move(given)) {
+    for (const AttributeLocation& input : locations) {
+        attributes.at(input.location) = input.attribute + 1;
+        read |= state::bit(input.attribute);
+    }
+}
+
 void VertexInput::bind() {
     if (is_bound_) return;
     if (!name_) gl_.GenVertexArrays(1, &name_);
@@ -11,11 +18,16 @@ void VertexInput::bind() {
     is_bound_ = true;
 }
 
-void VertexInput::apply(const std::vector<AttributeLocation>& inputs, const VertexSource& source) {
+void VertexInput::apply(const ProgramInputs& inputs, const VertexSource& source) {
+    const bool is_same =
+        source.whole.buffer && source.whole == whole_ && has_same_bytes(inputs.attributes, attributes_);
+    if (is_same && !(inputs.read & ~source.supplied & ~state::bit(state::attribute::draw_rows))) return;
+    whole_ = source.whole;
+    attributes_ = inputs.attributes;
     bind();
     uint32_t enabled = 0;
     GLuint bound = 0;
-    for (const AttributeLocation& input : inputs) {
+    for (const AttributeLocation& input : inputs.locations) {
         const GLuint location = input.location;
         if (!(source.supplied & state::bit(input.attribute))) {
             const Vec4& value = source.constants[input.attribute];
@@ -45,6 +57,7 @@ void VertexInput::bind_indices(GLuint buffer) {
 
 void VertexInput::forget() {
     is_bound_ = false;
+    whole_ = {};
     formats_ = {};
     constants_ = {};
     index_buffer_ = 0;

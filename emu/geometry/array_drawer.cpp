@@ -56,8 +56,8 @@ bool ArrayDrawer::draw(GLenum mode, const VertexArrays& arrays, const Indices& i
         if (array.buffer && !array.buffer->is_new_and_small()) continue;
         widest_copied_step = std::max<size_t>(widest_copied_step, array.format.step());
     }
-    for (const int index : Bits(known ? 0 : arrays.supplied())) {
-        if (const BufferPointer& buffer = arrays.source_of(index).buffer) buffer->note_drawn();
+    for (const int index : Bits(known ? 0 : arrays.enabled)) {
+        if (const BufferPointer& buffer = arrays.arrays[index].buffer) buffer->note_drawn();
     }
 
     const IndexRange range = known ? known->range : indices.range();
@@ -155,6 +155,7 @@ void ArrayDrawer::draw_from_buffers(GLenum mode, const VertexArrays& arrays, con
         [&](render::Draw& draw) {
             draw.index_buffer = written.buffer;
             draw.index_type = written.type;
+            draw.source.whole = {};
             if (arrays.elements) batcher_.hold(arrays.elements);
             for (const int index : Bits(views_.supplied)) {
                 draw.source.formats[index] = formats[index];
@@ -249,6 +250,7 @@ void ArrayDrawer::draw_from_copy(GLenum mode, const Indices& given, IndexRange r
         [&](render::Draw& draw) {
             draw.index_buffer = written.buffer;
             draw.index_type = written.type;
+            draw.source.whole = {};
             for (const int index : Bits(views_.supplied)) draw.source.formats[index] = format_of(index);
         });
 }

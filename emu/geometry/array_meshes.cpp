@@ -26,13 +26,16 @@ uint64_t number_of(const void* pointer) {
 }  // namespace
 
 const ArrayMeshes::Known* ArrayMeshes::find(GLenum mode, const VertexArrays& arrays, const driver::Indices& indices) {
-    const AttributeMask supplied = arrays.supplied();
-    if (!(supplied & state::bit(attribute::position)) || (indices.data && !arrays.elements)) return nullptr;
+    if (!(arrays.supplied() & state::bit(attribute::position)) || (indices.data && !arrays.elements)) return nullptr;
     uint64_t hash = mix(number_of(indices.data) + mode, uint64_t{indices.first} << 32 | indices.count);
-    for (const int index : Bits(supplied)) {
-        const ClientArray& array = arrays.source_of(index);
-        if (!array.buffer || array.buffer->is_new_and_small()) return nullptr;
-        hash = mix(hash, (number_of(array.buffer.get()) << 16) + number_of(array.pointer) + index);
+    std::array<Source, attribute::count> sources;
+    uint32_t count = 0;
+    for (const int index : Bits(arrays.enabled)) {
+        const auto& [format, pointer, buffer] = arrays.arrays[index];
+        if (!buffer || buffer->is_new_and_small()) return nullptr;
+        const uint32_t kind = format.type << 8 | format.size << 1 | format.normalized;
+        sources[count++] = {buffer->revision(), number_of(pointer), uint64_t{kind} << 32 | uint32_t(format.stride)};
+        hash = mix(hash, (number_of(buffer.get()) << 16) + number_of(pointer) + index);
     }
     ++draws_;
     auto found = entries_.find(hash);
@@ -44,27 +47,20 @@ const ArrayMeshes::Known* ArrayMeshes::find(GLenum mode, const VertexArrays& arr
     Entry& entry = found->second;
     entry.last_use = draws_;
 
-    const Command command{mode,
-                          indices.type,
-                          indices.first,
-                          indices.count,
-                          supplied,
-                          indices.data,
-                          indices.data ? arrays.elements->revision() : 0};
-    bool is_same = entry.command == command;
-    const Source* source = entry.sources.data();
-    for (const int index : Bits(is_same ? supplied : 0)) {
-        const ClientArray& array = arrays.source_of(index);
-        is_same &= *source++ == Source{array.buffer->revision(), array.pointer, array.format};
+    const Command command{
+        mode,           indices.type, indices.first,           indices.count,
+        arrays.enabled, count,        number_of(indices.data), indices.data ? arrays.elements->revision() : 0};
+    if (!has_same_bytes(entry.command, command) ||
+        std::memcmp(entry.sources.data(), sources.data(), count * sizeof(Source)) != 0) {
+        return renew(entry, command, sources.data(), arrays, indices) ? &entry.known : nullptr;
     }
-    if (!is_same) return renew(entry, command, arrays, indices) ? &entry.known : nullptr;
     // A buffer that is filled in each frame, and drawn in a few passes, soon stops getting meshes.
     if (!entry.known.mesh && ++entry.repeats == 1U << std::min(4 * entry.wasted, 20U))
         make_mesh(entry, arrays, indices);
     return &entry.known;
 }
 
-bool ArrayMeshes::renew(Entry& entry, const Command& command, const VertexArrays& arrays,
+bool ArrayMeshes::renew(Entry& entry, const Command& command, const Source* sources, const VertexArrays& arrays,
                         const driver::Indices& indices) {
     if (entry.known.mesh) {
         batcher_.flush("a change of buffer contents");
@@ -74,12 +70,10 @@ bool ArrayMeshes::renew(Entry& entry, const Command& command, const VertexArrays
     entry.command = {};
     entry.repeats = 0;
     entry.known = {indices.range()};
-    entry.sources.clear();
-    for (const int index : Bits(command.supplied)) {
-        const ClientArray& array = arrays.source_of(index);
-        if (!array.view(entry.known.range.most)) return false;
-        entry.sources.push_back({array.buffer->revision(), array.pointer, array.format});
+    for (const int index : Bits(arrays.supplied())) {
+        if (!arrays.source_of(index).view(entry.known.range.most)) return false;
     }
+    entry.sources.assign(sources, sources + command.source_count);
     entry.command = command;
     return true;
 }
@@ -91,7 +85,7 @@ void ArrayMeshes::make_mesh(Entry& entry, const VertexArrays& arrays, const driv
         entry.repeats = 0;
         return;
     }
-    ArrayViews views{entry.command.supplied};
+    ArrayViews views{arrays.supplied()};
     for (const int index : Bits(views.supplied))
         views.of[index] = *arrays.source_of(index).view(entry.known.range.most);
     std::vector<uint32_t> order;

@@ -26,20 +26,15 @@ public:
 private:
     struct Source {
         uint64_t revision;  // of the buffer
-        const void* pointer;
-        state::ArrayFormat format;
-
-        bool operator==(const Source&) const = default;
+        uint64_t offset, format;
     };
 
     struct Command {
         GLenum mode, index_type;
         uint32_t first, count;
-        AttributeMask supplied;
-        const std::byte* indices;
-        uint64_t index_revision;
-
-        bool operator==(const Command&) const = default;
+        AttributeMask enabled;
+        uint32_t source_count;
+        uint64_t indices, index_revision;
     };
 
     struct Entry {
@@ -52,7 +47,8 @@ private:
         size_t bytes = 0;
     };
 
-    bool renew(Entry& entry, const Command& command, const VertexArrays& arrays, const driver::Indices& indices);
+    bool renew(Entry& entry, const Command& command, const Source* sources, const VertexArrays& arrays,
+               const driver::Indices& indices);
     void make_mesh(Entry& entry, const VertexArrays& arrays, const driver::Indices& indices);
     bool make_room();
 

@@ -25,7 +25,9 @@ void MeshDrawer::draw(const Mesh& mesh) {
     }
     const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
     const bool is_small = mesh.vertex_count <= most_streamed_vertices;
-    const bool is_new = mesh.vertex_count <= most_vertices_streamed_once && !std::exchange(place.was_drawn, true);
+    const bool is_new = !std::exchange(place.was_drawn, true) && first_draws_to_stream_ > 0 &&
+                        mesh.vertex_count <= most_vertices_streamed_once;
+    first_draws_to_stream_ -= is_new;
     if (Batcher::needs_elements(wanted) || (is_small && !continues_run(mesh, wanted)) || is_new) {
         stream(mesh, wanted);
     } else {
@@ -83,6 +85,7 @@ void MeshDrawer::draw_resident(const Mesh& mesh, driver::MeshArena::Place& place
         [&](render::Draw& draw) {
             draw.index_buffer = place.indices.buffer();
             draw.index_type = GL_UNSIGNED_INT;
+            if (draw.source.describes(place.vertices.buffer(), driver::Layout::mesh)) return;
             size_t offset = 0;
             for (const int index : Bits(mesh.supplied)) {
                 draw.source.formats[index] = {place.vertices.buffer(), GL_FLOAT, offset,

@@ -30,14 +30,16 @@ struct Mesh {
 };
 
 // A large mesh is drawn from the arena, in one call with its neighbours there. A small one joins the streamed batch,
-// until so many meshes have come in a row that a direct batch is worth starting. So does any at its first draw, which
-// may be its only one.
+// until so many meshes have come in a row that a direct batch is worth starting. So does any at its first draw,
+// while the program is deleting the lists that it draws.
 class MeshDrawer {
 public:
     MeshDrawer(Batcher& batcher, driver::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
 
     // The mesh must live until the batch is drawn.
     void draw(const Mesh& mesh);
+
+    void note_drawn_list_deleted() { first_draws_to_stream_ = 8; }
 
 private:
     bool continues_run(const Mesh& mesh, AttributeMask wanted);
@@ -53,6 +55,7 @@ private:
     state::AttributeValues last_constants_;
     uint64_t last_draw_ = 0;
     int repeats_ = 0;
+    int first_draws_to_stream_ = 0;
 };
 
 }  // namespace brume::geometry

@@ -57,6 +57,7 @@ void VertexStream::submit(driver::DrawCall& draw) {
 
     driver::VertexSource& source = draw.source;
     source.supplied = attributes();
+    if (source.describes(vertex_ring_.buffer(), driver::Layout::streamed)) return;
     for (const int index : state::Bits(source.supplied)) {
         source.formats[index] = {vertex_ring_.buffer(), GL_FLOAT, row_of(index) * sizeof(Vec4),
                                  static_cast<GLsizei>(stride())};

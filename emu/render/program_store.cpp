@@ -52,7 +52,15 @@ void connect(Variant& variant, const ProgramKey& key, const driver::Info& info) 
 }  // namespace
 
 size_t ProgramStore::Hash::operator()(const Id& id) const {
-    return std::hash<std::string_view>()(bytes_of(id.key)) + id.stages[0] * 65599 + id.stages[1];
+    // The units that are off hold zeros.
+    const size_t size = offsetof(ProgramKey, units) + std::bit_width(id.key.units_on) * sizeof(UnitKey);
+    uint64_t hash = id.stages[0] * 65599 + id.stages[1];
+    for (size_t at = 0; at + sizeof hash <= size; at += sizeof hash) {
+        uint64_t word = 0;
+        std::memcpy(&word, bytes_of(id.key).data() + at, sizeof word);
+        hash = (std::rotl(hash, 23) ^ word) * 0x9e3779b97f4a7c15;
+    }
+    return static_cast<size_t>(hash ^ hash >> 32);
 }
 
 ProgramStore::ProgramStore(driver::Device& device, const Settings& settings, const std::string& application,

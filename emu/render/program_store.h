@@ -14,7 +14,7 @@ struct CachedProgram;
 
 struct Variant {
     driver::Program program;  // none if it could not be built; draws with it are skipped
-    std::vector<driver::AttributeLocation> inputs;
+    driver::ProgramInputs inputs;
     uint32_t blocks = 0;  // a bit for each BlockBinding
     GLint run_location = -1;
     FragmentNumbers numbers;

@@ -76,7 +76,8 @@ state::ProcessedVertex Renderer::probe(const state::AttributeValues& attributes)
 }
 
 void Renderer::forget_plans() {
-    for (Planned& planned : planned_) planned.is_valid = false;
+    valid_plans_ = 0;
+    has_two_passes_ = false;
 }
 
 // The per-draw bits are the batcher's to clear.
@@ -91,9 +92,8 @@ void Renderer::absorb_changes() {
     state_.dirty &= dirty::per_draw;
     if (changed & dirty::textures) are_textures_stale_ = true;
     if (changed & dirty::driver) device_.pipeline.mark_changed();
-    for (Planned& planned : planned_) {
-        if ((changed & dirty::key) || ((changed & dirty::driver) && planned.passes.count > 1)) planned.is_valid = false;
-    }
+    if (changed & dirty::switches) device_.pipeline.mark_switched();
+    if ((changed & dirty::key) || ((changed & (dirty::driver | dirty::switches)) && has_two_passes_)) forget_plans();
     blocks_.mark_changed(changed);
     changed_for_stages_ |= changed;
 }
@@ -104,7 +104,8 @@ void Renderer::bind_textures() {
         if (!targets && !sampling_[u].is_complete) continue;
         const driver::Sampling now =
             targets ? images_->units.bind_for_fixed_function(u, targets, state_.lod_biases[u]) : driver::Sampling{};
-        if (std::exchange(sampling_[u], now) != now) forget_plans();
+        if (!now.suits_key_of(sampling_[u])) forget_plans();
+        sampling_[u] = now;
     }
     uint8_t steps = 0;
     for (const UserStage* stage : {stages_.vertex.get(), stages_.fragment.get()}) {
@@ -126,11 +127,11 @@ UserStages Renderer::stages_for(Primitive primitive) const {
     return is_pixels(primitive) ? UserStages{nullptr, stages_.fragment} : stages_;
 }
 
-const Plan& Renderer::plan(Primitive primitive) {
+const Plan& Renderer::renew_plan(Primitive primitive) {
     absorb_changes();
     if (are_textures_stale_) bind_textures();
     Planned& planned = planned_[static_cast<size_t>(primitive)];
-    if (planned.is_valid) return planned.plan;
+    if (valid_plans_ & state::bit(static_cast<int>(primitive))) return planned.plan;
 
     const auto [vertex, fragment] = stages_for(primitive).codes();
     const KeyInputs inputs{state_,          settings_, device_.caps,          vertex, fragment, sampling_,
@@ -146,15 +147,17 @@ const Plan& Renderer::plan(Primitive primitive) {
     for (ProgramKey& key : planned.keys) {
         if (key.assembly) key.streamed = std::bit_cast<decltype(key.streamed)>(planned.plan.attributes);
     }
-    planned.is_valid = true;
+    valid_plans_ |= state::bit(static_cast<int>(primitive));
+    has_two_passes_ |= planned.passes.count > 1;
     return planned.plan;
 }
 
 // Adds what only the finished batch knows.
-void Renderer::finish_key(ProgramKey& key) {
+void Renderer::finish_key(ProgramKey& key, const Draw& draw) {
     const DrawTables& tables = blocks_.tables;
     key.many_transforms = !key.pixels && tables.transforms.size() > 1;
-    key.many_fogs = key.fog_mode && tables.fogs.size() > 1;
+    // By what the batch could hold and not by what it does, so that a change of density never needs another program.
+    key.many_fogs = key.fog_mode && !draw.vertices.empty() && !stages_.vertex && !stages_.fragment;
     key.many_materials = key.lighting && tables.materials.size() > 1;
     key.no_specular = key.lighting && has_no_specular(key, tables.materials);
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
@@ -164,7 +167,7 @@ void Renderer::draw_pass(const Draw& draw, int pass) {
     Planned& planned = planned_[static_cast<size_t>(draw.primitive)];
     ProgramKey& key = planned.keys[pass];
     key.texture_matrices = planned.texture_matrices[pass] & ~draw.multiplied_texcoords;
-    finish_key(key);
+    finish_key(key, draw);
 
     // A user stage reads the per-draw state as ordinary uniforms, and the tables show what of it has changed.
     DrawTables& tables = blocks_.tables;

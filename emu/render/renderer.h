@@ -49,7 +49,11 @@ public:
     // What the user's vertex stage makes of one vertex. No draw may be pending.
     state::ProcessedVertex probe(const state::AttributeValues& attributes);
 
-    const Plan& plan(Primitive primitive);
+    const Plan& plan(Primitive primitive) {
+        const auto index = static_cast<int>(primitive);
+        const bool is_stale = (state_.dirty & ~state::dirty::per_draw) || are_textures_stale_;
+        return is_stale || !(valid_plans_ & state::bit(index)) ? renew_plan(primitive) : planned_[index].plan;
+    }
     DrawTables& tables() { return blocks_.tables; }
     void draw(const Draw& draw);
     void clear(GLbitfield buffers);
@@ -74,8 +78,9 @@ private:
     void absorb_changes();
     void bind_textures();
     void forget_plans();
+    const Plan& renew_plan(Primitive primitive);
     UserStages stages_for(Primitive primitive) const;
-    void finish_key(ProgramKey& key);
+    void finish_key(ProgramKey& key, const Draw& draw);
     void draw_pass(const Draw& draw, int pass);
     void assemble(const Draw& draw, const ProgramKey& key, const Variant& variant, const driver::Shape& shape);
 
@@ -97,13 +102,14 @@ private:
     state::DirtyMask changed_for_stages_ = state::dirty::all;  // since their feeds last uploaded
 
     struct Planned {
-        bool is_valid = false;
         Plan plan;
         Passes passes;
         std::array<ProgramKey, 2> keys;
         std::array<uint8_t, 2> texture_matrices{};  // the keys' own, which a batch may lessen
     };
     std::array<Planned, 6> planned_;  // by Primitive
+    uint32_t valid_plans_ = 0;
+    bool has_two_passes_ = false;  // one of those
 };
 
 }  // namespace brume::render

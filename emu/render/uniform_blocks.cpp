@@ -73,7 +73,11 @@ void UniformBlocks::upload(uint32_t wanted, const ProgramKey& key, const state::
     if (wanted & bit(fogs_block)) upload_table(fogs_block, tables.fogs);
     if (wanted & bit(materials_block)) upload_table(materials_block, tables.materials);
     const uint32_t due = wanted & stale_;
-    if (due & bit(lights_block)) put(lights_block, LightsBlock(state));
+    if (due & bit(lights_block)) {
+        const LightsBlock lights(state);
+        const size_t unused = state::max_lights - std::popcount(state.enables.run<GL_LIGHT0>());
+        put(lights_block, &lights, sizeof lights - unused * sizeof(LightsBlock::Light), sizeof lights);
+    }
     if (due & bit(units_block)) put(units_block, UnitsBlock(state));
     if (due & bit(raster_block)) put(raster_block, RasterBlock(state, target, clip_position_));
     if (due & bit(palette_block)) {

@@ -24,8 +24,9 @@ constexpr DirtyMask driver = 1 << 7;          // what the driver does by itself:
 constexpr DirtyMask textures = 1 << 8;        // which texture a unit samples, or how
 constexpr DirtyMask framebuffer = 1 << 9;
 constexpr DirtyMask user_uniforms = 1 << 10;  // numbers that only a program's own shaders read
+constexpr DirtyMask switches = 1 << 11;       // of what the driver does by itself, only what it has enabled
 
-constexpr DirtyMask all = (1 << 11) - 1;
+constexpr DirtyMask all = (1 << 12) - 1;
 }  // namespace dirty
 
 }  // namespace brume::state

@@ -17,8 +17,8 @@ struct Capability {
 };
 
 inline constexpr auto capabilities = std::to_array<Capability>({
-    {GL_BLEND, 1, GL_COLOR_BUFFER_BIT, dirty::driver},
-    {GL_DEPTH_TEST, 1, GL_DEPTH_BUFFER_BIT, dirty::driver},
+    {GL_BLEND, 1, GL_COLOR_BUFFER_BIT, dirty::switches},
+    {GL_DEPTH_TEST, 1, GL_DEPTH_BUFFER_BIT, dirty::switches},
     {GL_LIGHTING, 1, GL_LIGHTING_BIT, dirty::key},
     {GL_CULL_FACE, 1, GL_POLYGON_BIT, dirty::driver | dirty::key},
     {GL_ALPHA_TEST, 1, GL_COLOR_BUFFER_BIT, dirty::key},
@@ -26,10 +26,10 @@ inline constexpr auto capabilities = std::to_array<Capability>({
     {GL_COLOR_MATERIAL, 1, GL_LIGHTING_BIT, dirty::key | dirty::material},
     {GL_NORMALIZE, 1, GL_TRANSFORM_BIT, dirty::key},
     {GL_RESCALE_NORMAL, 1, GL_TRANSFORM_BIT, dirty::transform},
-    {GL_SCISSOR_TEST, 1, GL_SCISSOR_BIT, dirty::driver},
-    {GL_STENCIL_TEST, 1, GL_STENCIL_BUFFER_BIT, dirty::driver},
+    {GL_SCISSOR_TEST, 1, GL_SCISSOR_BIT, dirty::switches},
+    {GL_STENCIL_TEST, 1, GL_STENCIL_BUFFER_BIT, dirty::switches},
     {GL_STENCIL_TEST_TWO_SIDE_EXT, 1, GL_STENCIL_BUFFER_BIT, dirty::driver},
-    {GL_POLYGON_OFFSET_FILL, 1, GL_POLYGON_BIT, dirty::driver},
+    {GL_POLYGON_OFFSET_FILL, 1, GL_POLYGON_BIT, dirty::switches},
     {GL_POLYGON_OFFSET_POINT, 2, GL_POLYGON_BIT, dirty::key},
     {GL_POLYGON_SMOOTH, 1, GL_POLYGON_BIT, dirty::driver},
     {GL_POLYGON_STIPPLE, 1, GL_POLYGON_BIT, dirty::key},

@@ -74,9 +74,11 @@ constexpr auto interleavings = std::to_array<Interleaving>({{0, 0, 0, 2},
 
 // A draw copies or pins what it reads, so no call in this file needs a flush.
 Error array_pointer(Context& context, int index, const state::ArrayFormat& format, const void* pointer) {
-    if (const Error error = check_array_format(index, format)) return error;
     geometry::ClientArray& array = context.client.arrays->arrays[index];
-    array.format = format;
+    if (array.format != format) {
+        if (const Error error = check_array_format(index, format)) return error;
+        array.format = format;
+    }
     array.pointer = pointer;
     array.buffer = context.client.array_buffer;
     return {};

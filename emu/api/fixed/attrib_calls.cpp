@@ -6,6 +6,9 @@ namespace {
 
 using state::Attributes;
 
+// So that memcpy may copy it, which is several times as fast as the compiler's own code for so large a block.
+static_assert(std::is_trivially_copyable_v<Attributes>);
+
 constexpr Error stack_full{GL_STACK_OVERFLOW, "the attribute stack is full"};
 
 // Puts saved values back through the setters' own way, so that a pop that changes nothing ends no batch.
@@ -14,13 +17,14 @@ public:
     Restorer(Context& context, const Attributes& saved) : context_(context), state_(context.state), saved_(saved) {}
 
     void restore(GLbitfield groups) {
-        if (groups & (GL_LIGHTING_BIT | GL_CURRENT_BIT)) settle_tracked_colors(context_);
+        if ((groups & (GL_LIGHTING_BIT | GL_CURRENT_BIT)) && state_.tracked_colors()) settle_tracked_colors(context_);
         restore_enables(groups);
         if (groups & GL_CURRENT_BIT) copy(&Attributes::current, &Attributes::raster);
         if (groups & GL_HINT_BIT) copy(&Attributes::hints);
         if (groups & GL_LIST_BIT) copy(&Attributes::list_base);
         if (groups & GL_EVAL_BIT) copy(&Attributes::grid1, &Attributes::grid2);
-        if (groups & GL_FOG_BIT) context_.report(update_fog(context_, saved_.fog));
+        if ((groups & GL_FOG_BIT) && !has_same_bytes(state_.fog, saved_.fog))
+            context_.report(update_fog(context_, saved_.fog));
         if (groups & GL_VIEWPORT_BIT) update(shape, &Attributes::viewport);
         if (groups & GL_POINT_BIT) update(shape, &Attributes::point);
         if (groups & GL_LINE_BIT) update(shape, &Attributes::line);
@@ -48,23 +52,30 @@ private:
 
     template <class... Fields>
     void copy(Fields... fields) {
-        ((state_.*fields = saved_.*fields), ...);
+        (std::memcpy(static_cast<void*>(&(state_.*fields)), &(saved_.*fields), sizeof(state_.*fields)), ...);
     }
 
     template <class... Fields>
     void update(state::DirtyMask bits, Fields... fields) {
-        (context_.report(context_.update(state_.*fields, saved_.*fields, bits)), ...);
+        const auto put_back = [&](auto& field, const auto& saved) {
+            if (!has_same_bytes(field, saved)) context_.report(context_.update(field, saved, bits));
+        };
+        (put_back(state_.*fields, saved_.*fields), ...);
     }
 
     void restore_enables(GLbitfield groups) {
-        for (int row = 0; row < static_cast<int>(state::capabilities.size()); ++row) {
-            if (groups & (GL_ENABLE_BIT | state::capabilities[row].attrib_group)) {
+        const bool any_differs = state_.enables.rows != saved_.enables.rows;
+        for (int row = 0; any_differs && row < static_cast<int>(state::capabilities.size()); ++row) {
+            const bool differs = state_.enables.rows[row] != saved_.enables.rows[row];
+            if (differs && (groups & (GL_ENABLE_BIT | state::capabilities[row].attrib_group))) {
                 context_.report(update_enables(context_, row, saved_.enables.rows[row]));
             }
         }
         if (!(groups & GL_ENABLE_BIT)) return;
-        context_.report(set_enabled(context_, GL_FOG, saved_.fog.enabled()));
+        const bool had_fog = saved_.fog.enabled();
+        if (state_.fog.enabled() != had_fog) context_.report(set_enabled(context_, GL_FOG, had_fog));
         for (int u = 0; u < state::max_texture_units; ++u) {
+            if (state_.units[u].enables == saved_.units[u].enables) continue;
             context_.report(
                 context_.update(state_.units[u].enables, saved_.units[u].enables, dirty::key | dirty::textures));
         }
@@ -104,8 +115,8 @@ Restore save_arrays(Context& saver) {
     };
 }
 
-Restore in_turn(Restore first, Restore second, Restore third) {
-    return [parts = std::array{std::move(first), std::move(second), std::move(third)}](Context& context) {
+Restore in_turn(Restore first, Restore second) {
+    return [parts = std::array{std::move(first), std::move(second)}](Context& context) {
         for (const Restore& part : parts) {
             if (part) part(context);
         }
@@ -124,11 +135,17 @@ Error pop(Context& context, std::vector<Restore>& stack) {
 
 Error push_attrib(Context& context, GLbitfield groups) {
     if (context.attrib_stack.size() >= state::max_attrib_depth) return stack_full;
-    const auto saved = std::make_shared<Attributes>(context.state);
-    saved->materials = context.state.current_materials();
-    Restore own = [saved, groups](Context& popper) { Restorer(popper, *saved).restore(groups); };
-    context.attrib_stack.push_back(
-        in_turn(std::move(own), context.images->push_attrib(groups), context.programs->push_attrib(groups)));
+    // The block of the last push is used again, unless a stack or another context still holds it.
+    std::shared_ptr<Attributes>& saved = context.spare_attributes[context.attrib_stack.size()];
+    if (saved.use_count() != 1) saved = std::make_shared<Attributes>();
+    std::memcpy(static_cast<void*>(saved.get()), static_cast<const Attributes*>(&context.state), sizeof *saved);
+    if (saved->tracked_colors()) saved->materials = context.state.current_materials();
+    context.attrib_stack.emplace_back([saved, groups, images = context.images->push_attrib(groups),
+                                       programs = context.programs->push_attrib(groups)](Context& popper) {
+        Restorer(popper, *saved).restore(groups);
+        if (images) images(popper);
+        if (programs) programs(popper);
+    });
     return {};
 }
 
@@ -139,8 +156,7 @@ Error pop_attrib(Context& context) {
 Error push_client_attrib(Context& context, GLbitfield groups) {
     if (context.client_attrib_stack.size() >= state::max_attrib_depth) return stack_full;
     Restore arrays = groups & GL_CLIENT_VERTEX_ARRAY_BIT ? save_arrays(context) : nullptr;
-    context.client_attrib_stack.push_back(
-        in_turn(std::move(arrays), context.images->push_client_attrib(groups), nullptr));
+    context.client_attrib_stack.push_back(in_turn(std::move(arrays), context.images->push_client_attrib(groups)));
     return {};
 }
 

@@ -11,14 +11,14 @@ using state::TextureTarget;
 class SavedTextures {
 public:
     explicit SavedTextures(const driver::TextureUnits& units) {
-        for_each_binding([&](int unit, TextureTarget target) {
+        for_each_binding(units, [&](int unit, TextureTarget target) {
             if (const auto& texture = units.binding(unit, target))
                 bound_.push_back({unit, texture, texture->parameters});
         });
         for (int i = 0; i < state::texture_target_count; ++i) {
             const auto target = static_cast<TextureTarget>(i);
-            const driver::TextureObject* texture = units.default_if_made(target);
-            defaults_[i] = texture ? texture->parameters : state::TextureParameters::initial(target);
+            if (const driver::TextureObject* texture = units.default_if_made(target))
+                defaults_[i] = texture->parameters;
         }
     }
 
@@ -26,7 +26,7 @@ public:
     void restore(Context& context) const {
         driver::TextureUnits& units = images_of(context).units;
         auto next = bound_.begin();
-        for_each_binding([&](int unit, TextureTarget target) {
+        for_each_binding(units, [&](int unit, TextureTarget target) {
             const bool was_bound = next != bound_.end() && next->unit == unit && next->texture->target() == target;
             const Bound* saved = was_bound ? &*next++ : nullptr;
             if (saved && !saved->texture->lost_name) {
@@ -37,8 +37,10 @@ public:
             }
         });
         for (int i = 0; i < state::texture_target_count; ++i) {
-            if (auto* texture = units.default_if_made(static_cast<TextureTarget>(i)))
-                update_parameters(context, *texture, defaults_[i]);
+            const auto target = static_cast<TextureTarget>(i);
+            if (auto* texture = units.default_if_made(target)) {
+                update_parameters(context, *texture, defaults_[i].value_or(state::TextureParameters::initial(target)));
+            }
         }
     }
 
@@ -50,19 +52,20 @@ private:
     };
 
     template <class Visit>
-    static void for_each_binding(Visit visit) {
-        for (int unit = 0; unit < state::max_image_units; ++unit) {
-            for (int target = 0; target < state::texture_target_count; ++target)
-                visit(unit, static_cast<TextureTarget>(target));
+    static void for_each_binding(const driver::TextureUnits& units, Visit visit) {
+        for (int i = 0; i < state::texture_target_count; ++i) {
+            const auto target = static_cast<TextureTarget>(i);
+            for (const int unit : state::Bits(units.used(target))) visit(unit, target);
         }
     }
 
     std::vector<Bound> bound_;
-    std::array<state::TextureParameters, state::texture_target_count> defaults_;
+    std::array<std::optional<state::TextureParameters>, state::texture_target_count> defaults_;
 };
 
 // Another framebuffer may be bound by now, which lacks those buffers. It then keeps its own.
 void restore_draw_buffers(Context& context, const state::DrawBuffers& saved) {
+    if (has_same_bytes(saved, images_of(context).framebuffers.bound(Use::draw).draw_buffers)) return;
     const state::BufferSet present = images_of(context).framebuffers.bound(Use::draw).buffers;
     const auto is_absent = [&](GLenum name) { return static_cast<bool>(state::check_color_buffer(name, present)); };
     if (std::ranges::none_of(saved.names, is_absent)) update_draw_buffers(context, saved);
@@ -85,7 +88,7 @@ Restore ImageArea::push_attrib(GLbitfield groups) {
         if (groups & GL_ACCUM_BUFFER_BIT) images.accumulation_clear = clear_color;
         if (groups & GL_PIXEL_MODE_BIT) {
             images.drawer.transfer.modes = modes;
-            static_cast<void>(read_buffer(context, read));
+            if (images.framebuffers.bound(Use::read).read_buffer != read) static_cast<void>(read_buffer(context, read));
         }
     };
 }

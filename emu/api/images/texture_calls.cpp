@@ -86,7 +86,7 @@ Error prioritize_textures(Context& context, Items<const GLuint> names, Items<con
 }
 
 void update_parameters(Context& context, driver::TextureObject& texture, const state::TextureParameters& parameters) {
-    if (parameters == texture.parameters) return;
+    if (has_same_bytes(parameters, texture.parameters) || parameters == texture.parameters) return;
     context.change(image_change);
     images_of(context).store.set_parameters(texture, parameters);
 }

@@ -40,7 +40,11 @@ struct Sampling {
     Vec4 border;  // swizzled. For a comparison: its depth, and the results for a reference below, at and above that
     Vec4 lod;     // the bias that the shader adds, the least and the most level of detail, and the coarsest level
 
-    bool operator==(const Sampling&) const = default;
+    // Whether they differ at most in numbers.
+    bool suits_key_of(const Sampling& other) const {
+        return is_complete == other.is_complete && is_shadow == other.is_shadow && target == other.target &&
+               base_format == other.base_format && has_same_bytes(choices, other.choices);
+    }
 };
 
 struct SamplingRules {

@@ -16,6 +16,7 @@ public:
         return units_[unit].bound[index(target)];
     }
     void bind(int unit, state::TextureTarget target, TexturePointer texture) {
+        if (texture) used_[index(target)] |= 1U << unit;
         units_[unit].revision_bound[index(target)] = texture ? texture->revision() : 0;
         units_[unit].bound[index(target)] = std::move(texture);
     }
@@ -23,6 +24,8 @@ public:
     bool has_bound(int unit, state::TextureTarget target, const TextureObject* texture) const {
         return units_[unit].revision_bound[index(target)] == (texture ? texture->revision() : 0);
     }
+    // A bit for each unit that has ever had a named texture of that target.
+    uint32_t used(state::TextureTarget target) const { return used_[index(target)]; }
     void unbind_everywhere(const TextureObject& texture);
 
     TextureObject& bound(int unit, state::TextureTarget target);
@@ -60,6 +63,7 @@ private:
     TextureStore& store_;
     std::array<TexturePointer, state::texture_target_count> defaults_;  // made when first changed or asked about
     std::array<Unit, state::max_image_units> units_;
+    std::array<uint32_t, state::texture_target_count> used_{};
 };
 
 }  // namespace brume::driver

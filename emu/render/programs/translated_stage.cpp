@@ -88,12 +88,12 @@ void BuiltInFeed::upload(const state::State& state, state::DirtyMask changed) {
     for (Entry& entry : entries_) {
         if (!(changed & entry.value.changes_with)) continue;
         const state::Mat4 value = entry.value.read(state, entry.index);
-        if (value == entry.sent) continue;
+        if (has_same_bytes(value, entry.sent)) continue;
         entry.sent = value;
         const state::UniformType& type = *entry.type;
-        std::array<float, 16> packed{};
-        for (int column = 0; column < type.columns; ++column) {
-            std::memcpy(&packed[column * type.rows], &value.columns[column], type.rows * sizeof(float));
+        std::array<float, 16> packed;  // each column overwrites what is spare of the one before
+        for (int column = 0; column < 4; ++column) {
+            std::memcpy(&packed[column * type.rows], &value.columns[column], sizeof(Vec4));
         }
         program_.set(entry.location, type, 1, packed.data());
     }
