@@ -2,6 +2,7 @@
 
 #include <brume/gl_enums.h>
 
+#include <array>
 #include <atomic>
 #include <cstdint>
 #include <limits>
@@ -9,7 +10,6 @@
 #include <memory>
 #include <mutex>
 #include <utility>
-#include <vector>
 
 namespace brume {
 
@@ -101,25 +101,34 @@ class KnownNames {
 public:
     using Pointer = std::shared_ptr<Object>;
 
-    // Valid until the next call.
+    // `name` is not zero. The result is valid until the next call.
     template <class Make>
     const Pointer& find_or_make(NameTable<Object>& table, GLuint name, Make make) {
         refresh(table);
-        constexpr GLuint most_names = 1 << 16;
-        const GLuint place = name < most_names ? name : 0;
-        if (place >= objects_.size()) objects_.resize(place + 1);
-        if (place == 0 || !objects_[place]) objects_[place] = table.find_or_make(name, make);
-        return objects_[place];
+        Known& known = known_[name % known_.size()];
+        if (known.name != name) {
+            known = {name, table.find_or_make(name, make)};
+            is_empty_ = false;
+        }
+        return known.object;
     }
 
     // Lets go of objects that may have lost their names.
     void refresh(const NameTable<Object>& table) {
         if (std::exchange(generation_, table.generation()) != generation_) clear();
     }
-    void clear() { objects_.clear(); }
+    void clear() {
+        if (!std::exchange(is_empty_, true)) known_.fill({});
+    }
 
 private:
-    std::vector<Pointer> objects_;  // by name
+    struct Known {
+        GLuint name = 0;
+        Pointer object;
+    };
+
+    std::array<Known, 512> known_;
+    bool is_empty_ = true;
     uint64_t generation_ = 0;
 };
 

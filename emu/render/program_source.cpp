@@ -183,8 +183,9 @@ private:
     ProgramSource& out_;
 };
 
-// The same in every fixed-function variant, so that a change of program leaves the vertex arrays as they are.
-uint8_t fixed_location(int index) {
+// The same in every variant that has room for it, so that a change of program leaves the vertex arrays as they are.
+uint8_t usual_location(int index, const StageCode* vertex) {
+    if (vertex) return index % state::max_generic_attributes;
     if (index == state::attribute::color_index) return state::attribute::color;
     return index == state::attribute::draw_rows ? state::attribute::color_index : index;
 }
@@ -220,13 +221,18 @@ ProgramSource probe_source(const StageCode& vertex, uint8_t sampling_steps, cons
 std::vector<driver::AttributeLocation> attribute_locations(const ProgramKey& key, const StageCode* vertex) {
     std::vector<driver::AttributeLocation> locations;
     if (key.assembly) return locations;
+    uint32_t taken = 0;
+    bool has_clash = false;
     for (const StageCode::Input& input : inputs_of(key, vertex)) {
         for (int column = 0; column < input.columns; ++column) {
-            const auto location = vertex ? static_cast<uint8_t>(locations.size()) : fixed_location(input.attribute);
+            const uint8_t location = usual_location(input.attribute, vertex) + column;
             locations.push_back(
                 {column == 0 ? input.name : "", location, static_cast<uint8_t>(column_attribute(input, column))});
+            has_clash |= location >= state::max_generic_attributes || (taken & state::bit(location));
+            taken |= state::bit(location);
         }
     }
+    for (size_t i = 0; has_clash && i < locations.size(); ++i) locations[i].location = static_cast<uint8_t>(i);
     return locations;
 }
 

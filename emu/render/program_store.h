@@ -20,7 +20,7 @@ struct Variant {
     FragmentNumbers numbers;
     std::vector<StageFeed> feeds;
     std::vector<std::weak_ptr<const UserStage>> stages;
-    uint64_t last_use = 0;
+    uint64_t last_use = 0, fed_at = 0;
 };
 
 // A context's programs by key. Each is built once, and the fixed-function ones are kept on disk between runs.

@@ -163,6 +163,18 @@ void Renderer::finish_key(ProgramKey& key, const Draw& draw) {
     if (key.fog_mode && !stages_.fragment) key.fog_mode = static_cast<uint8_t>(mode_of(tables.fogs));
 }
 
+// A variant hears of all that has changed since its own last draw.
+void Renderer::feed_stages(Variant& variant, bool is_switched) {
+    state::DirtyMask changed = std::exchange(changed_for_stages_, dirty::none);
+    ++feedings_;
+    for (const int bit : state::Bits(changed)) changed_at_[bit] = feedings_;
+    for (const int bit : state::Bits(is_switched ? dirty::all : dirty::none)) {
+        if (changed_at_[bit] > variant.fed_at) changed |= state::bit(bit);
+    }
+    variant.fed_at = feedings_;
+    for (StageFeed& feed : variant.feeds) feed.upload(state_, sampling_, changed);
+}
+
 void Renderer::draw_pass(const Draw& draw, int pass) {
     Planned& planned = planned_[static_cast<size_t>(draw.primitive)];
     ProgramKey& key = planned.keys[pass];
@@ -184,8 +196,7 @@ void Renderer::draw_pass(const Draw& draw, int pass) {
     Variant& variant =
         bypasses ? programs_.use(key, stages_for(draw.primitive), switched) : programs_.use(key, stages_, switched);
     if (!variant.program) return;
-    for (StageFeed& feed : variant.feeds) feed.upload(state_, sampling_, switched ? dirty::all : changed_for_stages_);
-    changed_for_stages_ = dirty::none;
+    if (!variant.feeds.empty()) feed_stages(variant, switched);
     variant.numbers.upload(variant.program, state_, sampling_, *tables.fogs.data());
 
     const Pass& chosen = planned.passes.each[pass];

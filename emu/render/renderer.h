@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <span>
 
 #include "driver/images/images.h"
@@ -81,6 +82,7 @@ private:
     const Plan& renew_plan(Primitive primitive);
     UserStages stages_for(Primitive primitive) const;
     void finish_key(ProgramKey& key, const Draw& draw);
+    void feed_stages(Variant& variant, bool is_switched);
     void draw_pass(const Draw& draw, int pass);
     void assemble(const Draw& draw, const ProgramKey& key, const Variant& variant, const driver::Shape& shape);
 
@@ -99,7 +101,9 @@ private:
     UnitSamplings sampling_;
     uint8_t sampling_steps_ = 0;  // of the user stages
     bool are_textures_stale_ = true;
-    state::DirtyMask changed_for_stages_ = state::dirty::all;  // since their feeds last uploaded
+    state::DirtyMask changed_for_stages_ = state::dirty::all;  // since any feed last uploaded
+    uint64_t feedings_ = 0;
+    std::array<uint64_t, std::bit_width(state::dirty::all)> changed_at_{};  // the first feeding after, by dirty bit
 
     struct Planned {
         Plan plan;

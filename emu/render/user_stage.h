@@ -70,7 +70,7 @@ class UniformFeed {
 public:
     virtual ~UniformFeed() = default;
 
-    // The program is in use. `changed` is what changed since the last draw, or all bits if that used another program.
+    // The program is in use. `changed` is what changed since its last draw.
     virtual void upload(const state::State& state, state::DirtyMask changed) = 0;
 };
 

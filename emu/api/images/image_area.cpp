@@ -101,10 +101,12 @@ void ImageArea::flush() {
 }
 
 void ImageArea::end_frame() {
+    known_textures.refresh(shared.textures);
     if (framebuffers.end_frame()) context_.state.dirty |= dirty::framebuffer;
 }
 
 void ImageArea::release_driver_objects() {
+    known_textures.clear();
     drawer.release();
     release();
 }

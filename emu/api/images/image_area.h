@@ -16,6 +16,7 @@ public:
     explicit ImageArea(Context& context);
 
     SharedImages& shared;
+    KnownNames<driver::TextureObject> known_textures;
     geometry::PixelDrawer drawer;
     state::PixelStore pixel_store;
     Vec4 accumulation_clear;

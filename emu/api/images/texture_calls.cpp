@@ -31,6 +31,7 @@ Error delete_textures(Context& context, Items<const GLuint> names) {
         if (!texture) continue;
         context.change(image_change);
         texture->lost_name = true;
+        images.known_textures.clear();
         images.units.unbind_everywhere(*texture);
         images.framebuffers.detach(*texture);
     }
@@ -58,8 +59,8 @@ Error bind_texture(Context& context, GLenum target_name, GLuint name) {
     if (old && old->name == name && !old->lost_name && images.units.has_bound(unit, *target, old)) return {};
 
     driver::TexturePointer texture;
-    if (name != 0)
-        texture = images.shared.textures.find_or_make(name, [&] { return images.store.make(name, *target); });
+    const auto make = [&] { return images.store.make(name, *target); };
+    if (name != 0) texture = images.known_textures.find_or_make(images.shared.textures, name, make);
     if (texture && texture->target() != *target) return invalid_operation("the texture has another target");
     rebind_texture(context, unit, *target, std::move(texture));
     return {};
