@@ -45,7 +45,7 @@ void run(Context& context, const char* name, Arguments&&... arguments) {
 
 template <bool is_legal_inside_begin, auto handler, class... Arguments>
 [[gnu::noinline]] void record(Context& context, const char* name, const Arguments&... arguments) {
-    context.compiler.record([name, ... kept = keep(arguments)](Context& caller) {
+    context.compiler.record(name, [name, ... kept = keep(arguments)](Context& caller) {
         run<is_legal_inside_begin, handler>(caller, name, kept...);
     });
 }

@@ -18,6 +18,39 @@ void play(Context& context, const geometry::Mesh& mesh) {
     for (const auto& [index, value] : mesh.final_values) context.state.current[index] = value;
 }
 
+// Draws the meshes under glColorMaterial. Gives false, and does nothing, where that would not look the same.
+bool play(Context& context, const MeshBuilder::Painted& painted) {
+    state::State& state = context.state;
+    context.call = "glCallList";
+    if (!state.on<GL_LIGHTING>() || state.tracked_colors() || state.index_mode || context.check_begin() ||
+        context.renderer.user_stages().vertex || context.batcher.feedback.is_active()) {
+        return false;
+    }
+    constexpr int row = state::find_capability(GL_COLOR_MATERIAL);
+    context.change(dirty::key | dirty::material);
+    const struct Restore {
+        state::State& state;
+        state::Shading shading;
+        Vec4 color;
+        ~Restore() {
+            state.enables.rows[row] = 0;
+            state.shading = shading;
+            state.current[attribute::color] = color;
+            state.dirty |= dirty::key | dirty::material;
+        }
+    } restore{state, state.shading, painted.last_color.value_or(state.current[attribute::color])};
+    state.enables.rows[row] = 1;
+    for (const GLenum face : {GL_FRONT, GL_BACK, GL_FRONT_AND_BACK}) {
+        for (const GLenum name : {GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_AMBIENT_AND_DIFFUSE}) {
+            if (state::material_colors(face, name) == painted.colors) state.shading = {state.shading.model, face, name};
+        }
+    }
+    for (const auto& mesh : painted.meshes) play(context, *mesh);
+    context.flush();
+    state.materials.set_colors(painted.colors, painted.last_material);
+    return true;
+}
+
 }  // namespace
 
 void ListCompiler::start(GLuint name, GLenum mode) {
@@ -26,6 +59,8 @@ void ListCompiler::start(GLuint name, GLenum mode) {
 }
 
 void ListCompiler::record_meshes() {
+    std::optional<MeshBuilder::Painted> painted = meshes_.painted();
+    const auto first = static_cast<std::ptrdiff_t>(list_.commands.size());
     for (MeshBuilder::Piece& piece : meshes_.take()) {
         if (auto* const mesh = std::get_if<0>(&piece)) {
             const geometry::Mesh* const kept = list_.meshes.emplace_back(std::move(*mesh)).get();
@@ -36,12 +71,24 @@ void ListCompiler::record_meshes() {
             });
         }
     }
+    if (!painted) return;
+    std::vector plain(std::move_iterator(list_.commands.begin() + first), std::move_iterator(list_.commands.end()));
+    list_.commands.resize(first);
+    list_.commands.emplace_back([painted = std::move(*painted), plain = std::move(plain)](Context& context) {
+        if (play(context, painted)) return;
+        for (const DisplayList::Command& command : plain) command(context);
+    });
 }
 
 void ListCompiler::record(std::function<void(Context&)> command) {
     if (is_abandoned_) return;
     record_meshes();
     list_.commands.push_back(std::move(command));
+}
+
+void ListCompiler::record(std::string_view name, std::function<void(Context&)> command) {
+    record(std::move(command));
+    if (name.starts_with("glCallList") || name == "glPopAttrib") meshes_.forget_color();
 }
 
 std::shared_ptr<DisplayList> ListCompiler::finish() {

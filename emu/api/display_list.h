@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string_view>
 #include <unordered_map>
 
 #include "base/name_table.h"
@@ -29,6 +30,7 @@ public:
         if (!is_abandoned_) meshes_.add(call);
     }
     void record(std::function<void(Context&)> command);
+    void record(std::string_view name, std::function<void(Context&)> command);
     std::shared_ptr<DisplayList> finish();
 
     // For when memory has run out: frees what was recorded, records no more, and makes `finish` fail.

@@ -26,7 +26,20 @@ void execute_end(Context& context) {
 
 }  // namespace
 
+void set_materials(Context& context, const state::Materials& materials) {
+    if (materials == context.state.materials) return;
+    if (context.is_inside_begin) return context.batcher.set_materials(materials);
+    context.change(dirty::material);
+    context.state.materials = materials;
+}
+
 void execute(Context& context, const VertexCall& call) {
+    if (call.kind == VertexCall::material) {
+        context.call = "glMaterialfv";
+        state::Materials materials = context.state.materials;
+        materials.set_colors(call.which & ~context.state.tracked_colors(), call.value);
+        return set_materials(context, materials);
+    }
     if (call.kind == VertexCall::begin) return execute_begin(context, call.which);
     if (call.kind == VertexCall::end) return execute_end(context);
     if (call.which == attribute::position && context.is_inside_begin) {

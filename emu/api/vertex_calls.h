@@ -9,6 +9,9 @@ namespace brume::api {
 
 using VertexCall = geometry::MeshBuilder::Call;
 
+// Inside Begin/End or outside.
+void set_materials(Context& context, const state::Materials& materials);
+
 // Plays a call, as a display list does.
 void execute(Context& context, const VertexCall& call);
 

@@ -72,7 +72,7 @@ void Batcher::add_rows() {
         stream.rows.fog = tables_.fogs.size() - 1;
     }
     if (state_.dirty & dirty::material) {
-        tables_.materials.add(keep) = state_.materials;
+        tables_.materials.add(keep && state_.on<GL_LIGHTING>()) = state_.materials;
         stream.rows.material = tables_.materials.size() - 1;
     }
     state_.dirty &= ~dirty::per_draw;
@@ -85,16 +85,11 @@ bool Batcher::add_rows_for_run() {
     const int runs = static_cast<int>(draw_.ranges.size()) * draw_.instances;
     if (draw_.instances > most_unrolled_instances || runs >= tables_.transforms.capacity()) return false;
     for (; draw_.instances > 1; --draw_.instances) draw_.ranges.add(draw_.ranges.front());
-    const bool is_lit = state_.on<GL_LIGHTING>();
     const auto pad = [&](auto& table, bool changes) {
         table.repeat_last(changes ? runs : table.size() > 1 ? runs + 1 : 0);
     };
     pad(tables_.transforms, state_.dirty & dirty::transform);
-    if (is_lit) pad(tables_.materials, state_.dirty & dirty::material);
-    if (!is_lit && (state_.dirty & dirty::material)) {
-        tables_.materials.add(false) = state_.materials;
-        state_.dirty &= ~dirty::material;
-    }
+    if (state_.on<GL_LIGHTING>()) pad(tables_.materials, state_.dirty & dirty::material);
     add_rows();
     return true;
 }
@@ -150,7 +145,7 @@ void Batcher::finish_primitive() {
 void Batcher::end() {
     const uint32_t first = close_primitive();
     const uint32_t count = vertex_count_ - first;
-    if (needs_elements_ || !material_changes_.empty()) [[unlikely]] {
+    if (needs_elements_ || (!material_changes_.empty() && !stamp_materials(first))) [[unlikely]] {
         std::vector<uint32_t> order(count);
         std::iota(order.begin(), order.end(), 0);
         return end_by_elements(first, order);
@@ -177,14 +172,6 @@ void Batcher::end_listed(std::span<const uint32_t> indices) {
 void Batcher::forbid_repeats() {
     repeatable_mode_ = -1;
     quads_until_ = 0;
-}
-
-void Batcher::note_material_change() {
-    forbid_repeats();
-    const uint32_t vertex = stream.vertex_count() - vertex_count_;
-    if (material_changes_.empty() || material_changes_.back().vertex != vertex) {
-        material_changes_.push_back({vertex, state_.materials});
-    }
 }
 
 void Batcher::add(const PixelRectangle& rectangle) {

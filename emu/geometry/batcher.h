@@ -32,6 +32,7 @@ public:
     Feedback feedback;
 
     bool is_pending() const { return kind_ != Kind::none; }
+    bool is_streaming() const { return kind_ == Kind::streamed; }
 
     // The dirty bits that may be set without a flush.
     state::DirtyMask tolerated() const { return tolerated_; }
@@ -78,8 +79,8 @@ public:
     // Ends a primitive whose indices are a list of whole points, lines or triangles. Not if `needs_elements()`.
     void end_listed(std::span<const uint32_t> indices);
 
-    // Call it before the material changes between `begin` and `end`.
-    void note_material_change();
+    // Changes the state's materials between `begin` and `end`.
+    void set_materials(const state::Materials& materials);
 
     void add(const PixelRectangle& rectangle);
 
@@ -160,6 +161,7 @@ private:
     uint32_t close_primitive();
     void finish_primitive();
     void forbid_repeats();
+    bool stamp_materials(uint32_t first);
     render::Draw& open_direct(GLenum mode, AttributeMask supplied);
     void end_by_elements(uint32_t first, std::span<const uint32_t> order);
     void draw_pending(const char* cause);

@@ -7,7 +7,7 @@ namespace {
 using state::Bits;
 
 constexpr uint32_t most_glyph_vertices = 16, most_streamed_vertices = 96, most_vertices_streamed_once = 2048;
-constexpr int repeats_before_direct = 6;
+constexpr int repeats_before_direct = 6, most_small_runs = 24, score_for_direct = 2;
 
 bool draws_place(const render::Draw& draw, const driver::MeshArena::Place& place) {
     return draw.index_buffer == place.indices.buffer() &&
@@ -28,7 +28,8 @@ void MeshDrawer::draw(const Mesh& mesh) {
     const bool is_new = !std::exchange(place.was_drawn, true) && first_draws_to_stream_ > 0 &&
                         mesh.vertex_count <= most_vertices_streamed_once;
     first_draws_to_stream_ -= is_new;
-    if (Batcher::needs_elements(wanted) || (is_small && !continues_run(mesh, wanted)) || is_new) {
+    if (!is_small) close_series(true);
+    if (Batcher::needs_elements(wanted) || (is_small && !suits_direct(mesh, wanted)) || is_new) {
         stream(mesh, wanted);
     } else {
         draw_resident(mesh, place);
@@ -36,18 +37,32 @@ void MeshDrawer::draw(const Mesh& mesh) {
     last_draw_ = batcher_.draws_taken();
 }
 
-// Whether the last several draws were of meshes that one direct batch could hold. Different glyphs cost a GPU less as
-// streamed vertices than as a run each.
-bool MeshDrawer::continues_run(const Mesh& mesh, AttributeMask wanted) {
+// For a small mesh. Different glyphs cost a GPU less as streamed vertices than as a run each.
+bool MeshDrawer::suits_direct(const Mesh& mesh, AttributeMask wanted) {
     const state::State& state = batcher_.state();
-    bool is_same = std::exchange(last_, &mesh) == &mesh || mesh.vertex_count > most_glyph_vertices;
-    is_same &= std::exchange(last_supplied_, mesh.supplied) == mesh.supplied && last_draw_ == batcher_.draws_taken() &&
-               !(state.dirty & state::dirty::fog);
+    bool is_alike = std::exchange(last_supplied_, mesh.supplied) == mesh.supplied &&
+                    last_draw_ == batcher_.draws_taken() && !(state.dirty & state::dirty::fog);
     for (const int index : Bits(wanted & ~mesh.supplied)) {
-        is_same = std::exchange(last_constants_[index], state.current[index]) == state.current[index] && is_same;
+        is_alike = std::exchange(last_constants_[index], state.current[index]) == state.current[index] && is_alike;
     }
-    repeats_ = is_same ? std::min(repeats_ + 1, repeats_before_direct) : 0;
-    return repeats_ == repeats_before_direct;
+    if (!is_alike || !batcher_.is_pending()) close_series(!batcher_.is_pending());
+    if (!series_.score && !batcher_.is_streaming()) {
+        uint8_t& score = scores_[reinterpret_cast<uintptr_t>(&mesh) / alignof(Mesh) % scores_.size()];
+        series_ = {&score, 0, score == score_for_direct};
+    }
+    const bool is_glyph = std::exchange(last_, &mesh) != &mesh && mesh.vertex_count <= most_glyph_vertices;
+    repeats_ = is_alike && !is_glyph ? std::min(repeats_ + 1, repeats_before_direct) : 0;
+    if (repeats_ == repeats_before_direct) return true;
+    const int most_runs = batcher_.renderer().device().caps.multi_draw ? most_small_runs : 2;
+    if (series_.score && ++series_.length > most_runs) close_series(false);
+    return series_.is_direct;
+}
+
+// `ends_anyway`: a streamed batch could not go on from here either.
+void MeshDrawer::close_series(bool ends_anyway) {
+    uint8_t* const score = std::exchange(series_, {}).score;
+    if (!score) return;
+    *score = ends_anyway && last_draw_ == batcher_.draws_taken() ? std::min(*score + 1, score_for_direct) : 0;
 }
 
 void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {

@@ -30,8 +30,9 @@ struct Mesh {
 };
 
 // A large mesh is drawn from the arena, in one call with its neighbours there. A small one joins the streamed batch,
-// until so many meshes have come in a row that a direct batch is worth starting. So does any at its first draw,
-// while the program is deleting the lists that it draws.
+// until so many meshes have come in a row that a direct batch is worth starting, or unless streaming merged nothing
+// more the last times that this mesh began a batch. Any is streamed at its first draw, while the program is deleting
+// the lists that it draws.
 class MeshDrawer {
 public:
     MeshDrawer(Batcher& batcher, driver::MeshArena& arena) : batcher_(batcher), arena_(arena) {}
@@ -42,7 +43,15 @@ public:
     void note_drawn_list_deleted() { first_draws_to_stream_ = 8; }
 
 private:
-    bool continues_run(const Mesh& mesh, AttributeMask wanted);
+    // Small meshes in a row, from the start of a batch, that one direct batch could hold.
+    struct Series {
+        uint8_t* score = nullptr;  // of its first mesh
+        int length = 0;
+        bool is_direct = false;
+    };
+
+    bool suits_direct(const Mesh& mesh, AttributeMask wanted);
+    void close_series(bool ends_anyway);
     void stream(const Mesh& mesh, AttributeMask wanted);
     void draw_resident(const Mesh& mesh, driver::MeshArena::Place& place);
 
@@ -56,6 +65,8 @@ private:
     uint64_t last_draw_ = 0;
     int repeats_ = 0;
     int first_draws_to_stream_ = 0;
+    Series series_;
+    std::array<uint8_t, 4093> scores_{};  // by a mesh's address: how often in a row its series was a whole batch
 };
 
 }  // namespace brume::geometry

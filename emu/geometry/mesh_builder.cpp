@@ -12,8 +12,21 @@ using state::Bits;
 
 constexpr AttributeMask position_bit = bit(attribute::position);
 
+// With fewer changes than this, a row of the batch's table for each costs less than a batch of their own.
+constexpr size_t least_painted_changes = 32, most_vertices_for_a_change = 32;
+
+bool sets(const Call& call, uint32_t index) {
+    return call.kind == Call::attribute && call.which == index;
+}
+
 class Compiler {
 public:
+    explicit Compiler(const std::optional<Vec4>& color = {}) {
+        if (!color) return;
+        values_[attribute::color] = *color;
+        known_ = bit(attribute::color);
+    }
+
     std::vector<MeshBuilder::Piece> compile(std::span<const Call> calls) {
         while (!calls.empty()) {
             const Call& call = calls.front();
@@ -26,7 +39,9 @@ public:
             } else {
                 settle();
                 loose_calls().push_back(call);
-                if (call.kind != Call::attribute) is_open_ = call.kind == Call::begin && is_draw_mode(call.which);
+                if (call.kind == Call::begin || call.kind == Call::end) {
+                    is_open_ = call.kind == Call::begin && is_draw_mode(call.which);
+                }
             }
             calls = calls.subspan(taken);
         }
@@ -45,7 +60,7 @@ private:
     size_t whole_primitive(std::span<const Call> calls, AttributeMask& supplied) const {
         if (calls[0].kind != Call::begin || !is_draw_mode(calls[0].which)) return 0;
         AttributeMask known = known_ | position_bit;
-        for (size_t i = 1; i < calls.size() && calls[i].kind != Call::begin; ++i) {
+        for (size_t i = 1; i < calls.size() && !one_of(calls[i].kind, Call::begin, Call::material); ++i) {
             if (calls[i].kind == Call::end) {
                 supplied = supplied ? supplied : known;
                 return i + 1;
@@ -147,7 +162,39 @@ std::shared_ptr<const Mesh> mesh_of(GLenum mode, const ArrayViews& views, std::s
 
 std::vector<MeshBuilder::Piece> MeshBuilder::take() {
     if (calls_.empty()) return {};
-    return Compiler().compile(std::exchange(calls_, {}));
+    Compiler compiler(color_);
+    const auto last =
+        std::find_if(calls_.rbegin(), calls_.rend(), [](const Call& call) { return sets(call, attribute::color); });
+    if (last != calls_.rend()) color_ = last->value;
+    return compiler.compile(std::exchange(calls_, {}));
+}
+
+std::optional<MeshBuilder::Painted> MeshBuilder::painted() const {
+    const size_t changes = std::ranges::count(calls_, Call::material, &Call::kind);
+    if (changes < least_painted_changes) return {};
+    Painted painted{};
+    std::vector<Call> calls;
+    size_t vertices = 0;
+    for (const Call& call : calls_) {
+        if (call.kind == Call::material) {
+            if (painted.colors ? painted.colors != call.which : vertices > 0) return {};
+            painted.colors = call.which;
+            painted.last_material = call.value;
+            calls.push_back({call.value, Call::attribute, attribute::color});
+        } else if (sets(call, attribute::color)) {
+            painted.last_color = call.value;
+        } else {
+            vertices += sets(call, attribute::position);
+            calls.push_back(call);
+        }
+    }
+    if (vertices > changes * most_vertices_for_a_change) return {};
+    for (Piece& piece : Compiler().compile(calls)) {
+        auto* const mesh = std::get_if<0>(&piece);
+        if (!mesh) return {};
+        painted.meshes.push_back(std::move(*mesh));
+    }
+    return painted;
 }
 
 }  // namespace brume::geometry

@@ -46,6 +46,7 @@ public:
 
     // While it is on, `try_add` takes vertices for as long as there is room.
     void set_fast_path(bool on) { fast_limit_ = on ? fast_room_ : nullptr; }
+    bool has_fast_path() const { return fast_limit_ != nullptr; }
 
     // The whole of a glVertex call.
     bool try_add(const Vec4& position, const state::AttributeValues& current) {

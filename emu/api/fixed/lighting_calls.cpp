@@ -1,6 +1,18 @@
+#include "api/dispatch.h"
 #include "api/fixed/calls.h"
 
 namespace brume::api {
+
+namespace {
+
+Error set_material(Context& context, GLenum face, GLenum name, const Params& params) {
+    state::Materials materials = context.state.materials;
+    if (const Error error = materials.set(face, name, params, context.state.tracked_colors())) return error;
+    set_materials(context, materials);
+    return {};
+}
+
+}  // namespace
 
 Error set_light(Context& context, GLenum light, GLenum name, const Params& params) {
     if (light - GL_LIGHT0 >= state::max_lights) return invalid_enum("not a light");
@@ -19,14 +31,15 @@ Error light_model(Context& context, GLenum name, const Params& params) {
                           name == GL_LIGHT_MODEL_AMBIENT ? dirty::lights : dirty::key);
 }
 
+// A colour goes into a display list among the vertex calls, whose meshes may then carry it.
 Error material(Context& context, GLenum face, GLenum name, const Params& params) {
-    state::State& state = context.state;
-    state::Materials materials = state.materials;
-    if (const Error error = materials.set(face, name, params, state.tracked_colors())) return error;
-    if (!context.is_inside_begin) return context.update(state.materials, materials, dirty::material);
-    if (materials != state.materials) context.batcher.note_material_change();
-    state.materials = materials;
-    return {};
+    if (!context.compiler.is_compiling()) return set_material(context, face, name, params);
+    if (const state::MaterialMask colors = params.is_vector ? state::material_colors(face, name) : 0) {
+        context.compiler.record({params.color(), VertexCall::material, colors});
+    } else {
+        record<true, set_material>(context, context.call, face, name, params);
+    }
+    return context.compiler.mode() == GL_COMPILE ? Error{} : set_material(context, face, name, params);
 }
 
 // A colour that stops following the current colour keeps the value that it last took.
