@@ -190,6 +190,7 @@ void Device::finish() const {
 
 void Device::release() {
     queries.release();
+    shaders.release(*gl_);
     vertex_input.release();
     gl_->DeleteFramebuffers(1, &scratch_framebuffer_);
     gl_->DeleteBuffers(1, &capture_buffer_);

@@ -35,6 +35,7 @@ public:
     Pipeline pipeline;
     VertexInput vertex_input;
     OcclusionQueries queries;
+    CompiledShaders shaders;
 
     // Of use only inside this room.
     Gl& gl() const { return *gl_; }

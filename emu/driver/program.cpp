@@ -1,5 +1,6 @@
 #include "driver/program.h"
 
+#include <algorithm>
 #include <cstring>
 
 #include "driver/device.h"
@@ -8,6 +9,8 @@
 namespace brume::driver {
 
 namespace {
+
+constexpr size_t most_kept_shaders = 24;
 
 template <class GetLength, class GetLog>
 std::string info_log(GLuint object, GetLength get_length, GetLog get_log) {
@@ -23,15 +26,6 @@ bool is_linked(const Gl& gl, GLuint program) {
     GLint status = GL_FALSE;
     gl.GetProgramiv(program, GL_LINK_STATUS, &status);
     return status;
-}
-
-GLuint attach_shader(const Gl& gl, GLuint program, GLenum stage, const std::string& text) {
-    const GLuint shader = gl.CreateShader(stage);
-    const char* const source = text.c_str();
-    gl.ShaderSource(shader, 1, &source, nullptr);
-    gl.CompileShader(shader);
-    gl.AttachShader(program, shader);
-    return shader;
 }
 
 std::vector<ActiveVariable> active_variables(const Gl& gl, GLuint program, GLenum count_name, GLenum length_name,
@@ -55,6 +49,24 @@ std::vector<ActiveVariable> active_variables(const Gl& gl, GLuint program, GLenu
 
 }  // namespace
 
+// No text is both a vertex and a fragment shader.
+GLuint CompiledShaders::get(const Gl& gl, GLenum stage, const std::string& text) {
+    const auto found = std::ranges::find(shaders_, text, &decltype(shaders_)::value_type::first);
+    if (found != shaders_.end()) {
+        std::rotate(found, found + 1, shaders_.end());
+        return shaders_.back().second;
+    }
+    const GLuint shader = shaders_.emplace_back(text, gl.CreateShader(stage)).second;
+    const char* const source = text.c_str();
+    gl.ShaderSource(shader, 1, &source, nullptr);
+    gl.CompileShader(shader);
+    return shader;
+}
+
+void CompiledShaders::release(const Gl& gl, size_t kept) {
+    for (; shaders_.size() > kept; shaders_.erase(shaders_.begin())) gl.DeleteShader(shaders_[0].second);
+}
+
 Program Program::link(Device& device, const ProgramText& text, const std::vector<AttributeLocation>& locations,
                       std::string& log, std::span<const char* const> captured) {
     if (locations.size() > state::max_generic_attributes) {
@@ -63,10 +75,11 @@ Program Program::link(Device& device, const ProgramText& text, const std::vector
     }
     const Gl& gl = device.gl();
     const GLuint program = gl.CreateProgram();
-    const std::array shaders{attach_shader(gl, program, GL_VERTEX_SHADER, text.vertex),
-                             attach_shader(gl, program, GL_FRAGMENT_SHADER, text.fragment)};
+    const std::array shaders{device.shaders.get(gl, GL_VERTEX_SHADER, text.vertex),
+                             device.shaders.get(gl, GL_FRAGMENT_SHADER, text.fragment)};
     bool compiles = true;
     for (const GLuint shader : shaders) {
+        gl.AttachShader(program, shader);
         GLint status = GL_FALSE;
         gl.GetShaderiv(shader, GL_COMPILE_STATUS, &status);
         if (!status) log += info_log(shader, gl.GetShaderiv, gl.GetShaderInfoLog);
@@ -81,10 +94,8 @@ Program Program::link(Device& device, const ProgramText& text, const std::vector
     }
     if (gl.caps.program_binary) gl.ProgramParameteri(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
     if (compiles) gl.LinkProgram(program);
-    for (const GLuint shader : shaders) {
-        gl.DetachShader(program, shader);
-        gl.DeleteShader(shader);  // not sooner, as Emscripten then forgets its name
-    }
+    for (const GLuint shader : shaders) gl.DetachShader(program, shader);
+    device.shaders.release(gl, most_kept_shaders);
     if (compiles && is_linked(gl, program)) return {device, program};
     log += info_log(program, gl.GetProgramiv, gl.GetProgramInfoLog);
     gl.DeleteProgram(program);

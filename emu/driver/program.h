@@ -30,6 +30,16 @@ struct ActiveVariable {
     GLint size = 0;
 };
 
+// The shader objects of the latest programs, so that a stage which several have is compiled once.
+class CompiledShaders {
+public:
+    GLuint get(const Gl& gl, GLenum stage, const std::string& text);
+    void release(const Gl& gl, size_t kept = 0);
+
+private:
+    std::vector<std::pair<std::string, GLuint>> shaders_;  // the one that was used last comes last
+};
+
 // A linked program of the driver, or none. Copies name the same one, which lives until `destroy`.
 class Program {
 public:

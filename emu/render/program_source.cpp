@@ -1,6 +1,7 @@
 #include "render/program_source.h"
 
 #include "render/generated_code.h"
+#include "render/live_lines.h"
 #include "render/look_ups.h"
 #include "render/programs/compiler.h"
 #include "render/text.h"
@@ -155,8 +156,8 @@ public:
 
         const std::string prelude = driver::prelude(device_.info.is_embedded, device_.caps);
         const bool has_draw_id = stage == Stage::vertex && reads_draw_id(key_, device_.caps);
-        if (!code)
-            return join(prelude, has_draw_id ? "#extension GL_ARB_shader_draw_parameters : require\n" : "", head, rest);
+        const char* const extension = has_draw_id ? "#extension GL_ARB_shader_draw_parameters : require\n" : "";
+        if (!code) return join(prelude, extension, live_lines(head + rest));
         head.insert(0, driver::prelude(false, device_.caps));
         if (code->units.size() > 1) {
             std::vector<std::string> units{head + rest};

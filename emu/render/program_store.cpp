@@ -99,12 +99,39 @@ Variant& ProgramStore::use(const ProgramKey& key, const UserStages& stages, bool
         if (cache_ && uses_ == 0) read_cache();
         const Id id{key, serials};
         auto found = programs_.find(id);
-        if (found == programs_.end()) found = build(id, stages);
+        if (found == programs_.end()) found = add(id, stages);
         current_ = &*found;
         current_->second.last_use = ++uses_;
+        if (current_->second.stand_in) current_->second.stand_in->last_use = ++uses_;
     }
-    if (current_->second.program) current_->second.program.use();
-    return current_->second;
+    Variant& variant = current_->second.stand_in ? *current_->second.stand_in : current_->second;
+    if (variant.program) variant.program.use();
+    return variant;
+}
+
+// Highlights and a clip plane or two cost a vertex little, and change nothing when they are zero. A context that has
+// needed them builds them into its later programs, each of which then serves up to four keys.
+ProgramStore::Programs::iterator ProgramStore::add(const Id& id, const UserStages& stages) {
+    if (stages != UserStages{} || id.key.pixels || id.key.assembly) return build(id, stages);
+    evict();
+    const auto with_extras_of = [&](ProgramKey key, const ProgramKey& other) {
+        constexpr uint8_t cheap_planes = 2;
+        if (other.lighting && !other.no_specular) key.no_specular = 0;
+        if (device_.caps.clip_distance && other.clip_planes <= cheap_planes) {
+            key.clip_planes = std::max(key.clip_planes, other.clip_planes);
+        }
+        return key;
+    };
+    Id wider = id;
+    Variant* stand_in = nullptr;
+    for (auto& [other, variant] : programs_) {
+        if (!variant.program || other.stages != id.stages) continue;
+        if (with_extras_of(id.key, other.key) == other.key) stand_in = &variant;
+        wider.key = with_extras_of(wider.key, other.key);
+    }
+    if (!stand_in && (wider == id || programs_.contains(wider))) return build(id, stages);
+    if (!stand_in) stand_in = &build(wider, stages)->second;
+    return programs_.emplace(id, Variant{.stand_in = stand_in}).first;
 }
 
 driver::Program ProgramStore::link(const ProgramKey& key, const UserStages& stages, std::string& log,

@@ -21,6 +21,7 @@ struct Variant {
     std::vector<StageFeed> feeds;
     std::vector<std::weak_ptr<const UserStage>> stages;
     uint64_t last_use = 0, fed_at = 0;
+    Variant* stand_in = nullptr;  // draws in its place; used later than this one, so evicted later
 };
 
 // A context's programs by key. Each is built once, and the fixed-function ones are kept on disk between runs.
@@ -53,6 +54,7 @@ private:
     using Programs = std::unordered_map<Id, Variant, Hash>;
 
     Programs::iterator build(const Id& id, const UserStages& stages);
+    Programs::iterator add(const Id& id, const UserStages& stages);
     driver::Program load_or_link(const ProgramKey& key, const UserStages& stages);
     void read_cache();
     void evict();

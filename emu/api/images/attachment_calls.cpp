@@ -37,6 +37,10 @@ Error find_points(ImageArea& images, GLenum target, GLenum attachment, Points& p
 
 Error attach(Context& context, const Points& points, const Attachment& attachment) {
     context.change(dirty::framebuffer);
+    if (attachment.texture && !attachment.texture->is_widened) {
+        context.change(image_change);
+        images_of(context).store.widen(*attachment.texture);
+    }
     for (int point = points.first; point <= points.last; ++point) {
         images_of(context).framebuffers.attach(points.use, point, attachment);
     }

@@ -224,6 +224,7 @@ Error copy_image(Context& context, const NewImage& wanted, GLint x, GLint y) {
     if (Error error = check_copy(images, *target.image.format)) return error;
     if (Error error = check_room(images, target)) return error;
     return change_texels(context, target.address, [&](driver::TextureObject& texture) {
+        images.store.widen(texture);  // while that may have nothing to move
         if (texture.image(wanted.level, target.address.face) != target.image) {
             images.store.define(texture, target.address, target.image, {natural, target.image.size}, {});
         }

@@ -91,6 +91,17 @@ Format driver_format(const InternalFormat& format, const Caps& caps) {
     return result;
 }
 
+Format texture_format(const InternalFormat& format, bool is_widened, const Caps& caps) {
+    if (is_widened || !one_of(format.base, GL_ALPHA, GL_LUMINANCE_ALPHA) || format.is_srgb || format.is_integer()) {
+        return driver_format(format, caps);
+    }
+    InternalFormat narrow = format;
+    narrow.base = format.base == GL_ALPHA ? GL_RED : GL_RG;
+    Format result = color_format(narrow, caps);
+    result.stands_for = format.base;
+    return result;
+}
+
 Format unfiltered_format(const InternalFormat& format, Caps caps) {
     caps.float_filtering = true;
     return driver_format(format, caps);

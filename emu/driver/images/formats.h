@@ -1,8 +1,8 @@
 #pragma once
 
 // How the driver holds each internal format, and each kind of texture.
-// A driver format keeps every component where RGBA has it (luminance and intensity in red), so that copies, border
-// colours and rendering need no translation; a swizzle hides the rest from the shader.
+// A driver format keeps every component where RGBA has it (luminance and intensity in red), so that copies and
+// rendering need no translation; a swizzle hides the rest from the shader. Only `texture_format` moves one.
 
 #include "driver/caps.h"
 #include "state/images/internal_format.h"
@@ -16,6 +16,7 @@ struct Format {
     state::PixelFormat pixels;  // all that a driver which converts nothing takes
     state::Storage storage = state::Storage::unsigned_normalized;
     int bits = 8;
+    GLenum stands_for = GL_NONE;  // GL_ALPHA or GL_LUMINANCE_ALPHA, if its last component holds alpha
 
     bool is_compressed() const { return one_of(storage, state::Storage::blocks_of_8, state::Storage::blocks_of_16); }
 
@@ -33,6 +34,9 @@ struct Format {
 };
 
 Format driver_format(const state::InternalFormat& format, const Caps& caps);
+
+// Until a texture is widened, its alpha images are red ones, and its luminance-alpha images red and green.
+Format texture_format(const state::InternalFormat& format, bool is_widened, const Caps& caps);
 
 // For an image that is only fetched texel by texel.
 Format unfiltered_format(const state::InternalFormat& format, Caps caps);

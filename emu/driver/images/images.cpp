@@ -28,6 +28,7 @@ bool Images::copy_texels(TextureObject& texture, const state::ImageAddress& addr
     const state::InternalFormat& format = *texture.image(address.level, address.face).format;
     const bool has_rows = address.target == state::TextureTarget::one_d_array;
     if (!format.is_renderable()) return false;
+    store.widen(texture);
     if (caps.format_conversion && caps.front_buffer && (caps.texture_1d || !has_rows)) {
         store.copy(texture, address, offset, source);
         return true;

@@ -107,20 +107,26 @@ void send_pixels(Gl& gl, const ImageView& pixels, const Format& destination, con
     const bool red_only = destination.components == 1;
     const bool keeps_values = how.keeps_values(pixels.format.kind);
     ImageView sent = pixels;
-    if (red_only && pixels.format.format == GL_LUMINANCE) sent.format = state::pixel_format(GL_RED, pixels.format.type);
+    const GLenum same_bytes = destination.stands_for ? destination.stands_for : red_only ? GL_LUMINANCE : GL_NONE;
+    const bool is_renamed = pixels.format.format == same_bytes;
+    if (is_renamed) sent.format = state::pixel_format(red_only ? GL_RED : GL_RG, pixels.format.type);
 
-    const bool is_taken = keeps_values && driver_takes(gl.caps, sent.format, destination.pixels);
+    const bool is_taken = keeps_values && (is_renamed || !destination.stands_for) &&
+                          driver_takes(gl.caps, sent.format, destination.pixels);
     const std::optional<PixelLayout> layout = is_taken ? driver_layout(sent) : std::nullopt;
     state::Image copy;
     if (!layout) {
         const bool as_bytes =
             destination.pixels.type == GL_UNSIGNED_BYTE || (keeps_values && pixels.format.type == GL_UNSIGNED_BYTE);
-        const PixelFormat format = gl.caps.format_conversion
-                                       ? carrier(pixels.format, as_bytes, red_only ? GL_RED : GL_RGBA)
-                                       : destination.pixels;
-        if (pixels.first) copy = converted_for(pixels, format, how);
+        const GLenum colors = red_only ? GL_RED : destination.stands_for ? GL_RG : GL_RGBA;
+        const PixelFormat format =
+            gl.caps.format_conversion ? carrier(pixels.format, as_bytes, colors) : destination.pixels;
+        const PixelFormat meant = destination.stands_for ? state::pixel_format(same_bytes, format.type) : format;
+        if (pixels.first) copy = converted_for(pixels, meant, how);
         sent = pixels.first ? copy.view() : ImageView{format, pixels.size};
+        sent.format = format;
     }
+    if (sent.first) gl.texel_bytes_uploaded += uint64_t{sent.row_bytes()} * sent.size.height * sent.size.depth;
     const ScopedLayout scope(gl, false, layout.value_or(tight));
     send(sent);
 }

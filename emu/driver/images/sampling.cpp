@@ -39,10 +39,12 @@ Swizzle whole_swizzle(const TextureParameters& parameters, const state::Internal
 }
 
 // The identity, if the driver's format gives the same by itself.
-Swizzle needed_swizzle(const TextureParameters& parameters, const state::InternalFormat& format, const Caps& caps) {
+Swizzle needed_swizzle(const Texture& texture, const state::InternalFormat& format, const Caps& caps) {
     constexpr std::array bases{GL_RED, GL_RED, GL_RG, GL_RGB, GL_RGBA};
-    const Swizzle whole = whole_swizzle(parameters, format);
-    return whole == swizzle_of_base(bases[driver_format(format, caps).components]) ? identity : whole;
+    const Format stored = texture_format(format, texture.is_widened, caps);
+    Swizzle whole = whole_swizzle(texture.parameters, format);
+    if (stored.stands_for) std::ranges::replace(whole, identity[3], identity[stored.components - 1]);
+    return whole == swizzle_of_base(bases[stored.components]) ? identity : whole;
 }
 
 // Within one level.
@@ -139,7 +141,7 @@ Sampling shader_sampling(const Texture& texture, float unit_lod_bias, const Samp
         const Swizzle swizzle = whole_swizzle(parameters, format);
         if (swizzle != luminance) choices.swizzle_to(swizzle);
     } else if (!rules.caps.texture_swizzle) {
-        const Swizzle swizzle = needed_swizzle(parameters, format, rules.caps);
+        const Swizzle swizzle = needed_swizzle(texture, format, rules.caps);
         if (swizzle != identity) choices.swizzle_to(swizzle);
     }
     return result;
@@ -165,7 +167,10 @@ TextureParameters driver_parameters(const Texture& texture, const SamplingRules&
     if (!base || compares(result, *base->format)) return result;
 
     result.compare_mode = GL_NONE;
-    if (caps.texture_swizzle) result.swizzle = needed_swizzle(texture.parameters, *base->format, caps);
+    if (caps.texture_swizzle) result.swizzle = needed_swizzle(texture, *base->format, caps);
+    if (const Format stored = texture_format(*base->format, texture.is_widened, caps); stored.stands_for) {
+        result.border_color[stored.components - 1] = result.border_color[3];
+    }
     if (base->format->has_depth() && !caps.depth_filtering) {
         result.min_filter = result.uses_mipmaps() ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST;
         result.mag_filter = GL_NEAREST;

@@ -58,7 +58,10 @@ TexturePointer TextureStore::make(GLuint name, state::TextureTarget target) {
     const state::TextureTarget stored = driver_target(target, gl_.caps);
     bind_for_editing(gl_, traits(stored).name, driver_name);
     gl_.label(GL_TEXTURE, driver_name, "texture", name);
-    return std::make_shared<TextureObject>(name, driver_name, target, stored, device_.shared);
+    auto texture = std::make_shared<TextureObject>(name, driver_name, target, stored, device_.shared);
+    // A framebuffer may refuse to read the faces of an unfinished cube, which then could not be widened.
+    texture->is_widened = target == state::TextureTarget::cube && !gl_.caps.read_textures;
+    return texture;
 }
 
 GLenum TextureStore::target_of(const TextureObject& texture) const {
@@ -66,7 +69,7 @@ GLenum TextureStore::target_of(const TextureObject& texture) const {
 }
 
 Format TextureStore::format_at(const TextureObject& texture, const ImageAddress& address) const {
-    return driver_format(*texture.image(address.level, address.face).format, gl_.caps);
+    return texture_format(*texture.image(address.level, address.face).format, texture.is_widened, gl_.caps);
 }
 
 void TextureStore::edit(const TextureObject& texture) {
@@ -158,7 +161,7 @@ GLint TextureStore::ask_about_format(const state::InternalFormat& format, GLenum
 void TextureStore::define(TextureObject& texture, const ImageAddress& address, const TextureImage& image,
                           const ImageView& pixels, const state::Conversion& how) {
     edit(texture);
-    const Format format = driver_format(*image.format, gl_.caps);
+    const Format format = texture_format(*image.format, texture.is_widened, gl_.caps);
     send_pixels(gl_, has_rows_as_layers(address, gl_.caps) ? with_rows_as_layers(pixels) : pixels, format, how,
                 [&](const ImageView& sent) { allocate(address, format.name, sent); });
     note_defined(gl_, texture.image(address.level, address.face), image);
@@ -206,8 +209,38 @@ void TextureStore::copy(TextureObject& texture, const ImageAddress& given_addres
 
 void TextureStore::read(TextureObject& texture, const ImageAddress& address, const state::ImageTarget& pixels) {
     const Format format = format_at(texture, address);
-    const state::Conversion how{.source_base =
-                                    format.components_to_keep(*texture.image(address.level, address.face).format)};
+    if (!format.stands_for) {
+        const state::InternalFormat& own = *texture.image(address.level, address.face).format;
+        return read_stored(texture, address, pixels, {.source_base = format.components_to_keep(own)});
+    }
+    const state::Image stored(format.pixels, pixels.size);
+    read_stored(texture, address, stored.target(), {});
+    ImageView meant = stored.view();
+    meant.format = state::pixel_format(format.stands_for, format.pixels.type);
+    convert(meant, pixels, {.source_base = format.stands_for});
+}
+
+void TextureStore::widen(TextureObject& texture) {
+    if (texture.is_widened) return;
+    std::vector<std::pair<ImageAddress, state::Image>> narrow;
+    for (int level = 0; level < state::max_texture_levels; ++level) {
+        for (int face = 0; face < face_count(texture.target()); ++face) {
+            const ImageAddress address{texture.target(), face, level};
+            const TextureImage& image = texture.image(level, face);
+            if (image.size.empty() || !format_at(texture, address).stands_for) continue;
+            narrow.emplace_back(address, state::Image(driver_format(*image.format, gl_.caps).pixels, image.size));
+            read(texture, address, narrow.back().second.target());
+        }
+    }
+    texture.is_widened = true;
+    for (const auto& [address, pixels] : narrow) {
+        define(texture, address, texture.image(address.level, address.face), pixels.view(), {});
+    }
+}
+
+void TextureStore::read_stored(TextureObject& texture, const ImageAddress& address, const state::ImageTarget& pixels,
+                               const state::Conversion& how) {
+    const Format format = format_at(texture, address);
     if (gl_.caps.read_textures) {
         edit(texture);
         return receive_pixels(gl_, pixels, format.pixels, how, [&](const state::ImageTarget& into) {
@@ -235,6 +268,7 @@ void TextureStore::define_compressed(TextureObject& texture, const ImageAddress&
     const GLenum target = address.target_name();
     const auto [width, height, depth] = image.size;
     const auto bytes = static_cast<GLsizei>(image.format->compressed_size(image.size));
+    if (blocks) gl_.texel_bytes_uploaded += bytes;
     if (traits(address.target).dimensions == 2) {
         gl_.CompressedTexImage2D(target, address.level, image.format->name, width, height, 0, bytes, blocks);
     } else {
@@ -256,6 +290,7 @@ void TextureStore::write_compressed(TextureObject& texture, const ImageAddress& 
     const auto [x, y, z] = region.offset;
     const auto [width, height, depth] = region.size;
     const auto bytes = static_cast<GLsizei>(format.compressed_size(region.size));
+    gl_.texel_bytes_uploaded += bytes;
     if (traits(address.target).dimensions == 2) {
         gl_.CompressedTexSubImage2D(target, address.level, x, y, width, height, format.name, bytes, blocks);
     } else {

@@ -34,6 +34,9 @@ public:
               const state::Region& source);
     void read(TextureObject& texture, const state::ImageAddress& address, const state::ImageTarget& pixels);
 
+    // For good, and before anything but an upload writes to it. Images that this changes go by way of the CPU.
+    void widen(TextureObject& texture);
+
     // `blocks` may be null.
     void define_compressed(TextureObject& texture, const state::ImageAddress& address, const state::TextureImage& image,
                            const uint8_t* blocks);
@@ -71,6 +74,8 @@ private:
     void allocate_proxy(const state::ImageAddress& proxy, const state::TextureImage& image);
     void send_parameters(TextureObject& texture, const state::TextureParameters& now);
     void update(TextureObject& texture);
+    void read_stored(TextureObject& texture, const state::ImageAddress& address, const state::ImageTarget& pixels,
+                     const state::Conversion& how);
     void filter_mipmaps(TextureObject& texture);
 
     Device& device_;

@@ -200,7 +200,20 @@ int brume_gl_get_fog(const brume_gl* gl, brume_fog_key* key, brume_fog_block* bl
 GLuint brume_gl_get_texture(brume_gl* gl, GLuint texture) {
     GLuint name = 0;
     attempt_on(gl, __func__, [&] {
-        if (const auto found = images_of(gl->context()).shared.textures.find(texture)) name = found->driver_name;
+        Context& context = gl->context();
+        const auto found = images_of(context).shared.textures.find(texture);
+        if (!found) return;
+        // With no swizzle to put it there, new code must find alpha where RGBA has it.
+        const state::TextureImage* base = found->base_image();
+        if (!context.device.caps.texture_swizzle && !found->is_widened &&
+            (!base || one_of(base->format->base, GL_ALPHA, GL_LUMINANCE_ALPHA))) {
+            const bool was_left = context.is_left;
+            gl->enter();
+            context.change(image_change);
+            images_of(context).store.widen(*found);
+            if (was_left) gl->leave();
+        }
+        name = found->driver_name;
     });
     return name;
 }

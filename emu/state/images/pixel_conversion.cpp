@@ -73,6 +73,31 @@ void shuffle_bytes(const ImageView& from, const ImageTarget& to, GLenum source_b
                  [&](Row row) { shuffler(from.row(row.y, row.z), to.row(row.y, row.z), from.size.width, shuffle); });
 }
 
+// Words of narrow fields, such as 5-6-5: a table for each field has what it adds to a pixel's bytes.
+void expand_words(const ImageView& from, const ImageTarget& to, GLenum source_base) {
+    const Shuffle shuffle = plan_shuffle(from.format, to.format, source_base);
+    const BitFields fields = from.format.fields;
+    std::array<std::array<uint32_t, 64>, 4> tables{};
+    std::array<uint32_t, 4> masks{};
+    for (int c = 0; c < from.format.components; ++c) {
+        const uint32_t most = masks[c] = (1U << fields.width[c]) - 1;
+        for (uint32_t i = 1; i <= most; ++i) tables[c][i] = (i * 255 + most / 2) / most * shuffle.spread[c];
+    }
+    const size_t width = from.size.width, step = to.format.pixel_bytes;
+    std::vector<uint8_t> bytes(width * step + sizeof(uint32_t));
+    for_each_row(from.size, [&, masks, fields, out = bytes.data(), fill = shuffle.fill](Row row) {
+        const uint8_t* const in = from.row(row.y, row.z);
+        for (size_t x = 0; x < width; ++x) {
+            uint16_t word = 0;
+            std::memcpy(&word, in + x * sizeof word, sizeof word);
+            const auto part = [&](int c) { return tables[c][word >> fields.shift[c] & masks[c]]; };
+            const uint32_t pixel = fill + part(0) + part(1) + part(2) + part(3);
+            std::memcpy(out + x * step, &pixel, sizeof pixel);
+        }
+        std::memcpy(to.row(row.y, row.z), out, width * step);
+    });
+}
+
 template <class Color>
 void keep_components(std::vector<Color>& colors, GLenum base) {
     for (int c = 0; c < 4; ++c) {
@@ -85,8 +110,15 @@ void convert_colors(const ImageView& from, const ImageTarget& to, const Conversi
     const bool indexed = from.format.kind == PixelKind::color_index;
     const bool transfers = how.transfer && how.transfer->changes_colors();
     const bool sums = sums_luminance(to, how);
-    if (!indexed && !transfers && !sums && from.format.type == GL_UNSIGNED_BYTE && to.format.type == GL_UNSIGNED_BYTE) {
-        return shuffle_bytes(from, to, how.source_base);
+    if (!indexed && !transfers && !sums && to.format.type == GL_UNSIGNED_BYTE) {
+        const GLenum type = from.swap_bytes && from.format.packed ? GL_NONE : from.format.type;
+        const bool is_little = std::endian::native == std::endian::little;
+        if (one_of(type, GL_UNSIGNED_BYTE, is_little ? GL_UNSIGNED_INT_8_8_8_8_REV : GL_UNSIGNED_INT_8_8_8_8)) {
+            return shuffle_bytes(from, to, how.source_base);
+        }
+        if (from.format.packed && from.format.element_bytes == 2 && !from.swap_bytes) {
+            return expand_words(from, to, how.source_base);
+        }
     }
 
     std::vector<Rgba> colors(from.size.width);

@@ -22,6 +22,7 @@ public:
     explicit Texture(TextureTarget target);
 
     TextureParameters parameters;
+    bool is_widened = false;  // its images keep alpha where RGBA has it, as drawing into them needs
 
     TextureTarget target() const { return target_; }
     TextureImage& image(int level, int face = 0) { return images_[level * face_count(target_) + face]; }
