@@ -1,8 +1,9 @@
 // Wide, smooth and stippled lines, and polygons drawn as edges or vertices.
 //
 // A vertex of the draw has no attributes. Its number names a segment or a triangle in a block, one edge of that, and a
-// corner of what the edge becomes: a point, a thin line, or two triangles. It runs the vertex stage on the primitive's
-// vertices, clips the edge, and interpolates the stage's results at its own end. So any vertex stage serves.
+// corner of what the edge becomes: a point, a thin line, or two triangles. It runs the vertex stage once on each of the
+// primitive's vertices, clips the edge, and interpolates the stage's results at its own end. So any vertex stage
+// serves.
 
 layout(std140) uniform BrumeVertices {
     uvec4 brume_vertices[BRUME_VERTEX_ROWS];
@@ -15,10 +16,9 @@ vec4 brume_row(int at) {
 #include "generated/fetch"
 
 const int brume_vertex_count = BRUME_ASSEMBLY == BRUME_SEGMENTS ? 2 : 3;
-const int brume_provoking_vertex = brume_vertex_count - 1;
 // A clip plane gives a polygon a new edge. As on Mesa and NVIDIA's drivers, the view volume does not.
 const int brume_edge_count = BRUME_ASSEMBLY == BRUME_SEGMENTS ? 1 : 3 + BRUME_CLIP_PLANES;
-const int brume_corner_count = BRUME_POINTS != 0 ? 1 : BRUME_WIDE_LINES != 0 ? 6 : 2;
+const int brume_corner_count = BRUME_POINTS != 0 ? 1 : BRUME_WIDE_LINES != 0 ? 4 : 2;
 
 // A column for each vertex.
 struct brume_Primitive {
@@ -37,11 +37,14 @@ vec3 brume_weights_of(int vertex) {
     return vec3(equal(ivec3(vertex), ivec3(0, 1, 2)));
 }
 
-// Exact at a vertex, whatever the others are.
+// What an array with a value for each vertex gives at `weights`. Exact at a vertex, whatever the others are.
+#define BRUME_LAST(of) of[brume_vertex_count - 1]
+#define BRUME_BETWEEN(of) (weights.x * of[0] + weights.y * of[1] + weights.z * BRUME_LAST(of))
+#define BRUME_PAST_FIRST(of) (weights.y == 1.0 ? of[1] : weights.z == 1.0 ? BRUME_LAST(of) : BRUME_BETWEEN(of))
+#define BRUME_AT(of) (weights.x == 1.0 ? of[0] : BRUME_PAST_FIRST(of))
+
 vec4 brume_position_at(brume_Primitive primitive, vec3 weights) {
-    if (weights.x == 1.0) return primitive.positions[0];
-    if (weights.y == 1.0) return primitive.positions[1];
-    return weights.z == 1.0 ? primitive.positions[2] : primitive.positions * weights;
+    return BRUME_AT(primitive.positions);
 }
 
 // `distances` are those of the primitive's vertices from a plane.
@@ -80,39 +83,6 @@ brume_Edge brume_edge(brume_Primitive primitive, int first_vertex, int number) {
     brume_fetch(first_vertex + number);
     bool is_boundary = BRUME_ASSEMBLY == BRUME_SEGMENTS || brume_in_edge_flag != 0.0;
     return brume_Edge(brume_weights_of(number), brume_weights_of((number + 1) % 3), is_boundary, brume_in_stipple_start);
-}
-
-// Leaves in the stage's globals what they are at a point of the primitive. Most points are a vertex, and take one run.
-void brume_interpolate(int first_vertex, vec3 weights) {
-    vec4 clip_vertex = vec4(0.0);
-    mat4 colors = mat4(0.0);
-    float fog_coord = 0.0, point_size = 0.0;
-#include "generated/start_sums"
-    int nearest = weights.y > weights.x ? (weights.z > weights.y ? 2 : 1) : (weights.z > weights.x ? 2 : 0);
-    for (int i = 0; i < brume_vertex_count; ++i) {
-        int vertex = (nearest + i) % brume_vertex_count;
-        float weight = weights[vertex];
-        float color_weight = BRUME_FLAT != 0 ? float(vertex == brume_provoking_vertex) : weight;
-        if (weight == 0.0 && color_weight == 0.0) continue;
-
-        brume_fetch(first_vertex + vertex);
-        brume_run_stage();
-        clip_vertex += weight * brume_ClipVertex;
-        colors += color_weight * mat4(brume_clamp_color(brume_FrontColor), brume_clamp_color(brume_BackColor),
-                                      brume_clamp_color(brume_FrontSecondaryColor),
-                                      brume_clamp_color(brume_BackSecondaryColor));
-        fog_coord += weight * brume_FogFragCoord;
-        point_size += weight * brume_PointSize;
-#include "generated/add_to_sums"
-    }
-    brume_ClipVertex = clip_vertex;
-    brume_FrontColor = colors[0];
-    brume_BackColor = colors[1];
-    brume_FrontSecondaryColor = colors[2];
-    brume_BackSecondaryColor = colors[3];
-    brume_FogFragCoord = fog_coord;
-    brume_PointSize = point_size;
-#include "generated/take_sums"
 }
 
 #if BRUME_ASSEMBLY != BRUME_SEGMENTS
@@ -158,13 +128,35 @@ vec2 brume_set_up_line(vec4 a, vec4 b, float side, inout brume_Edge edge) {
 #endif
     return side * across * (brume_line_width + float(BRUME_ANTIALIASED)) * 0.5;
 #elif BRUME_WIDE_LINES
-    // Columns of pixels, as OpenGL defines them. The shift keeps the first pixel and drops the last, and settles ties.
-    // It moves the colours and the fog along with the pixels, so it is slight.
-    vec2 shift = -pace / 32.0 - abs(major.yx) / 128.0;
-    return shift + side * abs(major.yx) * brume_line_width * 0.5;
+    // Columns of pixels, as OpenGL defines them. The slight shift settles ties.
+    return abs(major.yx) * (side * brume_line_width * 0.5 - 1.0 / 128.0);
 #else
     return vec2(0.0);
 #endif
+}
+#endif
+
+#if BRUME_WIDE_LINES && !BRUME_SMOOTH
+// The diamond-exit rule: an end within a pixel's diamond goes back to before that pixel's centre, so that a line has
+// its first such column and lacks its last. Moves the weights, so that colours, depth and fog stay in their places, and
+// gives the pixels that are left to go where the line is too short for that.
+vec2 brume_leave_diamond(brume_Primitive primitive, brume_Edge edge, bool is_at_start, inout vec3 weights) {
+    vec3 other_weights = is_at_start ? edge.to : edge.from;
+    vec4 own = brume_position_at(primitive, weights), other = brume_position_at(primitive, other_weights);
+    vec2 place = brume_viewport.zw * own.xy / own.w;
+    vec2 inward = brume_viewport.zw * other.xy / other.w - place;
+    vec2 run = is_at_start ? inward : -inward;
+    vec2 major = abs(run.x) >= abs(run.y) ? vec2(sign(run.x), 0.0) : vec2(0.0, sign(run.y));
+    vec2 from_centre = fract(brume_viewport.xy + place - abs(major.yx) * (brume_line_width - 1.0) * 0.5) - 0.5;
+    float past = dot(from_centre, major);
+    bool is_in_diamond = abs(from_centre.x) + abs(from_centre.y) < 0.5 + 1.0 / 512.0 && past < 0.5 - 1.0 / 512.0;
+    float back = past + 1.0 / 32.0;
+    if (!(is_in_diamond && back > 0.0 && run != vec2(0.0))) return vec2(0.0);
+
+    float wanted = -back / dot(inward, major);
+    float share = clamp(wanted, -0.5 * min(other.w / own.w, 1.0), 1.0);
+    weights = mix(weights, other_weights, share * own.w / mix(other.w, own.w, share));
+    return (wanted - share) * inward;
 }
 #endif
 
@@ -177,15 +169,23 @@ void brume_assemble() {
     int corner = brume_remainder(gl_VertexID, brume_corner_count);
     int number = brume_remainder(gl_VertexID / brume_corner_count, brume_edge_count);
     int first_vertex = gl_VertexID / (brume_corner_count * brume_edge_count) * brume_vertex_count;
-    int in_strip = corner < 3 ? corner : corner - 2;
-    bool is_at_start = BRUME_WIDE_LINES != 0 ? in_strip < 2 : corner == 0;
+    bool is_at_start = BRUME_WIDE_LINES != 0 ? corner < 2 : corner == 0;
 
     brume_Primitive primitive = brume_Primitive(mat3x4(0.0), mat3x4(0.0));
+    vec4 clip_vertices[brume_vertex_count];
+    mat4 colors[brume_vertex_count];
+    vec2 fog_and_size[brume_vertex_count];
+#include "generated/declare_results"
     for (int vertex = 0; vertex < brume_vertex_count; ++vertex) {
         brume_fetch(first_vertex + vertex);
         brume_run_stage();
         primitive.positions[vertex] = brume_Position;
         primitive.clip_vertices[vertex] = BRUME_CLIP_PLANES != 0 ? brume_ClipVertex : vec4(0.0);
+        clip_vertices[vertex] = brume_ClipVertex;
+        colors[vertex] = mat4(brume_clamp_color(brume_FrontColor), brume_clamp_color(brume_BackColor),
+                              brume_clamp_color(brume_FrontSecondaryColor), brume_clamp_color(brume_BackSecondaryColor));
+        fog_and_size[vertex] = vec2(brume_FogFragCoord, brume_PointSize);
+#include "generated/keep_results"
     }
 
     brume_Edge edge = brume_edge(primitive, first_vertex, number);
@@ -195,7 +195,7 @@ void brume_assemble() {
 #endif
 #if !BRUME_POINTS
     shift.xy = brume_set_up_line(brume_position_at(primitive, edge.from), brume_position_at(primitive, edge.to),
-                                 in_strip % 2 == 0 ? -1.0 : 1.0, edge) / brume_viewport.zw;
+                                 corner % 2 == 0 ? -1.0 : 1.0, edge) / brume_viewport.zw;
 #endif
     for (int plane = 0; plane < BRUME_CLIP_PLANES; ++plane) {
         if (plane != number - 3) brume_clip(edge, brume_clip_planes[plane] * primitive.clip_vertices);
@@ -204,7 +204,19 @@ void brume_assemble() {
     if (BRUME_WIDE_LINES != 0 || BRUME_POINTS != 0) brume_clip_to_view(edge, primitive);
 
     vec3 weights = !edge.is_drawn ? brume_weights_of(0) : is_at_start ? edge.from : edge.to;
-    brume_interpolate(first_vertex, weights);
+#if BRUME_WIDE_LINES && !BRUME_SMOOTH
+    shift.xy += brume_leave_diamond(primitive, edge, is_at_start, weights) / brume_viewport.zw;
+#endif
+    brume_ClipVertex = BRUME_AT(clip_vertices);
+    mat4 color = BRUME_FLAT != 0 ? BRUME_LAST(colors) : BRUME_AT(colors);
+    brume_FrontColor = color[0];
+    brume_BackColor = color[1];
+    brume_FrontSecondaryColor = color[2];
+    brume_BackSecondaryColor = color[3];
+    brume_FogFragCoord = BRUME_AT(fog_and_size).x;
+    brume_PointSize = BRUME_AT(fog_and_size).y;
+#include "generated/interpolate_results"
+
     vec4 position = brume_position_at(primitive, weights);
 #if BRUME_POINTS
     // Rounding must not put a point that clipping made outside again.

@@ -36,17 +36,22 @@ void brume_run_stage() {
 #endif
 }
 
+// The assembly clamps before it interpolates, and may go past a vertex.
+vec4 brume_final_color(vec4 color) {
+    return BRUME_ASSEMBLY != 0 ? color : brume_clamp_color(color);
+}
+
 void brume_write_colors() {
 #if BRUME_COLOR
-    brume_front_color = brume_clamp_color(brume_FrontColor);
+    brume_front_color = brume_final_color(brume_FrontColor);
 #if BRUME_TWO_SIDE
-    brume_back_color = brume_clamp_color(brume_BackColor);
+    brume_back_color = brume_final_color(brume_BackColor);
 #endif
 #endif
 #if BRUME_SECONDARY
-    brume_front_secondary = BRUME_SECONDARY_TYPE(brume_clamp_color(brume_FrontSecondaryColor));
+    brume_front_secondary = BRUME_SECONDARY_TYPE(brume_final_color(brume_FrontSecondaryColor));
 #if BRUME_TWO_SIDE
-    brume_back_secondary = BRUME_SECONDARY_TYPE(brume_clamp_color(brume_BackSecondaryColor));
+    brume_back_secondary = BRUME_SECONDARY_TYPE(brume_final_color(brume_BackSecondaryColor));
 #endif
 #endif
 }

@@ -48,7 +48,8 @@ bool ArrayDrawer::draw(GLenum mode, const VertexArrays& arrays, const Indices& i
     wanted_ = batcher_.attributes_for(primitive_of(mode));
     views_.supplied = arrays.supplied() & wanted_;
 
-    bool is_direct = indices.count > most_streamed_indices && views_.supplied && !Batcher::needs_elements(wanted_);
+    bool is_direct =
+        indices.count > most_streamed_indices && views_.supplied && batcher_.may_be_direct(views_.supplied);
     size_t widest_copied_step = 0;
     for (const int index : Bits(views_.supplied)) {
         const ClientArray& array = arrays.source_of(index);
@@ -97,8 +98,15 @@ void ArrayDrawer::stream(GLenum mode, const Indices& indices, IndexRange range, 
     return indices.data && !gathers ? batcher_.end(order_) : batcher_.end();
 }
 
-// Quads and polygons become a list of triangles, and no index may restart a primitive. Any other draw is left as it is.
+// Quads and polygons become a list of triangles, outlines a list of lines, and no index may restart a primitive.
+// Any other draw is left as it is.
 Indices ArrayDrawer::as_core_indices(GLenum& mode, const Indices& indices, IndexRange range) {
+    if (batcher_.way() == Way::outlines) {
+        if (indices.data) indices.widen(0, order_);
+        const Primitives::Part part{std::exchange(mode, GL_LINES), indices.data ? 0 : indices.first, indices.count};
+        const std::span edges = batcher_.edges_of({{&part, 1}, indices.data ? order_.data() : nullptr});
+        return {static_cast<uint32_t>(edges.size()), reinterpret_cast<const std::byte*>(edges.data())};
+    }
     if (is_core_mode(mode)) {
         const bool may_restart = indices.data && range.most == (indices.type == GL_UNSIGNED_BYTE ? 0xFF : 0xFFFF);
         if (!may_restart || device_.caps.optional_restart) return indices;

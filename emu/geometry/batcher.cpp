@@ -1,7 +1,5 @@
 #include "geometry/batcher.h"
 
-#include <numeric>
-
 namespace brume::geometry {
 
 namespace {
@@ -10,7 +8,6 @@ namespace dirty = state::dirty;
 using state::bit;
 
 constexpr int most_unrolled_instances = 32;
-constexpr AttributeMask legacy_attributes = bit(attribute::generic0) - 1;
 
 }  // namespace
 
@@ -26,13 +23,19 @@ Batcher::Batcher(state::State& state, render::Renderer& renderer, const Settings
 AttributeMask Batcher::attributes_for(Primitive primitive) {
     if (is_pending() && primitive == draw_.primitive) return attributes_;
     flush("a change of primitive");
-    if (!feedback.is_active()) return renderer_.plan(primitive).attributes;
-    return legacy_attributes | (renderer_.user_stages().vertex ? renderer_.plan(primitive).attributes : 0);
+    if (feedback.is_active()) {
+        way_ = Way::feedback;
+        return feedback.attributes() | (renderer_.user_stages().vertex ? renderer_.plan(primitive).attributes : 0);
+    }
+    const render::Plan& plan = renderer_.plan(primitive);
+    way_ = plan.way;
+    takes_lists_ =
+        !plan.is_ordered && (primitive == Primitive::lines || !(plan.attributes & bit(attribute::stipple_start)));
+    return plan.attributes;
 }
 
 void Batcher::start(Kind kind, Primitive primitive) {
     attributes_ = attributes_for(primitive);
-    needs_elements_ = needs_elements(attributes_);
     const bool is_fixed_function = renderer_.user_stages() == render::UserStages{};
     tolerated_ = is_fixed_function && !feedback.is_active() ? dirty::per_draw : dirty::none;
     if ((attributes_ & bit(attribute::normal)) && !has_normal_matrix_) state_.dirty |= dirty::transform;
@@ -118,7 +121,7 @@ void Batcher::open_stream(Primitive primitive) {
                                        : "a full batch");
     stream.open(attributes_for(primitive));
     start(Kind::streamed, primitive);
-    draw_.mode = list_mode(primitive);
+    draw_.mode = way_ == Way::outlines ? GL_LINES : list_mode(primitive);
     flush_at_ = settings_.no_merge ? 0 : VertexStream::full_rows / stream.rows_per_vertex();
 }
 
@@ -145,10 +148,11 @@ void Batcher::finish_primitive() {
 void Batcher::end() {
     const uint32_t first = close_primitive();
     const uint32_t count = vertex_count_ - first;
-    if (needs_elements_ || (!material_changes_.empty() && !stamp_materials(first))) [[unlikely]] {
-        std::vector<uint32_t> order(count);
-        std::iota(order.begin(), order.end(), 0);
-        return end_by_elements(first, order);
+    const bool is_laid_out = way_ == Way::driver || (way_ == Way::shader && takes_lists_ && mode_ == draw_.mode &&
+                                                     count % corner_count(draw_.primitive) == 0);
+    if (!is_laid_out || (!material_changes_.empty() && !stamp_materials(first))) [[unlikely]] {
+        const Primitives::Part part{mode_, 0, count};
+        return end_by_elements(first, {{&part, 1}});
     }
     const auto vertex = [first](uint32_t i) { return first + i; };
     stream.commit_indices(write_indices(mode_, count, stream.index_room(most_indices(count)), vertex));
@@ -157,7 +161,10 @@ void Batcher::end() {
 
 void Batcher::end(std::span<const uint32_t> order) {
     const uint32_t first = close_primitive();
-    if (needs_elements_) return end_by_elements(first, order);
+    if (way_ != Way::driver) {
+        const Primitives::Part part{mode_, 0, static_cast<uint32_t>(order.size())};
+        return end_by_elements(first, {{&part, 1}, order.data()});
+    }
     const auto vertex = [order, first](uint32_t i) { return first + order[i]; };
     stream.commit_indices(write_indices(mode_, order.size(), stream.index_room(most_indices(order.size())), vertex));
     finish_primitive();
@@ -209,7 +216,7 @@ bool Batcher::has_same_constants() const {
 
 render::Draw& Batcher::open_direct(GLenum mode, AttributeMask supplied) {
     flush("a change of vertex source or of per-draw state");
-    start(Kind::direct, primitive_of(mode));
+    start(Kind::direct, way_ == Way::outlines ? Primitive::triangles : primitive_of(mode));
     draw_.mode = mode;
     draw_.source.supplied = supplied;
     for (const int index : state::Bits(attributes_ & ~supplied)) draw_.source.constants[index] = state_.current[index];
@@ -241,7 +248,7 @@ void Batcher::draw_pending(const char* cause) {
         if (stream.index_count() == 0) return;
         for (const int unit : state::Bits(draw_.multiplied_texcoords)) apply_texture_matrix(unit);
         draw_.vertices = stream.vertices();
-        if (!needs_elements_ || renderer_.plan(draw_.primitive).reads_buffers) stream.submit(draw_);
+        if (way_ != Way::shader || renderer_.plan(draw_.primitive).reads_buffers) stream.submit(draw_);
     } else if (draw_.ranges.size() == 0) {
         return;
     }

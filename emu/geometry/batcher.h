@@ -3,12 +3,14 @@
 #include <utility>
 
 #include "geometry/batch_label.h"
+#include "geometry/elements.h"
 #include "geometry/feedback.h"
-#include "geometry/topology.h"
 #include "geometry/vertex_stream.h"
 #include "render/renderer.h"
 
 namespace brume::geometry {
+
+using render::Way;
 
 // A rectangle of fragments at the raster position, which takes its colours, depths or coverage from a driver texture.
 struct PixelRectangle {
@@ -51,7 +53,7 @@ public:
         if (kind_ != Kind::streamed || primitive != draw_.primitive || state_.dirty) open_stream(primitive);
         mode_ = mode;
         repeatable_mode_ = mode;
-        const bool is_plain = !needs_elements_ && stream.rows_per_vertex() == VertexStream::base_rows;
+        const bool is_plain = way_ == Way::driver && stream.rows_per_vertex() == VertexStream::base_rows;
         quads_until_ = mode == GL_QUADS && is_plain && !settings_.debug ? flush_at_ : 0;
     }
     void end();
@@ -76,8 +78,11 @@ public:
     // Ends a primitive that takes the vertices in this order, counted from the first that it added.
     void end(std::span<const uint32_t> order);
 
-    // Ends a primitive whose indices are a list of whole points, lines or triangles. Not if `needs_elements()`.
+    // Ends a primitive whose indices are a list of whole points, lines or triangles. Only for `Way::driver`.
     void end_listed(std::span<const uint32_t> indices);
+
+    // Ends several primitives that share the vertices. For any other way.
+    void end(const Primitives& primitives) { end_by_elements(close_primitive(), primitives); }
 
     // Changes the state's materials between `begin` and `end`.
     void set_materials(const state::Materials& materials);
@@ -91,9 +96,18 @@ public:
     // What the next draw's vertices must bring.
     AttributeMask attributes_for(Primitive primitive);
 
-    // Whether such vertices must be streamed one element at a time.
-    static bool needs_elements(AttributeMask attributes) {
-        return attributes & (state::bit(attribute::edge_flag) | state::bit(attribute::stipple_start));
+    // These two tell of the draw that `attributes_for` was last asked about.
+    Way way() const { return way_; }
+    bool may_be_direct(AttributeMask supplied) const {
+        if (way_ != Way::outlines) return way_ == Way::driver;
+        return !state_.on<GL_CULL_FACE>() && !(supplied & state::bit(attribute::edge_flag)) &&
+               state_.current[attribute::edge_flag].x != 0;
+    }
+
+    // The indices of a direct draw of outlines, until the next draw.
+    std::span<const uint32_t> edges_of(const Primitives& primitives) {
+        elements_.list(primitives);
+        return elements_.edges();
     }
 
     // Adds a run of a direct draw: to the pending one if `is_same_source` accepts that, or else to a new one, whose
@@ -163,7 +177,10 @@ private:
     void forbid_repeats();
     bool stamp_materials(uint32_t first);
     render::Draw& open_direct(GLenum mode, AttributeMask supplied);
-    void end_by_elements(uint32_t first, std::span<const uint32_t> order);
+    void end_by_elements(uint32_t first, const Primitives& primitives);
+    void feed_back(uint32_t first);
+    void separate_elements(uint32_t first);
+    const state::Materials& materials_at(uint32_t vertex) const;
     void draw_pending(const char* cause);
 
     state::State& state_;
@@ -176,7 +193,8 @@ private:
     Kind kind_ = Kind::none;
     state::DirtyMask tolerated_ = 0;
     AttributeMask attributes_ = 0;
-    bool needs_elements_ = false;
+    Way way_ = Way::driver;
+    bool takes_lists_ = false;        // a list of whole elements is already as `Way::shader` wants it
     bool has_normal_matrix_ = false;  // in the last row of the transforms
     uint32_t flush_at_ = 0;           // vertices
 
@@ -188,6 +206,8 @@ private:
     uint64_t draws_taken_ = 0, batches_drawn_ = 0;
     std::array<uint32_t, state::max_texture_units> multiplied_{};  // vertices, by each unit's texture matrix
     std::vector<MaterialChange> material_changes_;
+    Elements elements_;
+    std::vector<Vec4> unseparated_;
     std::vector<std::shared_ptr<const void>> held_;
     render::Draw draw_;
 };

@@ -2,24 +2,33 @@
 
 #include <utility>
 
-#include "geometry/topology.h"
-
 namespace brume::geometry {
 
-namespace {
+namespace attribute = state::attribute;
+using state::bit;
+using state::ClipVolume;
 
-using state::ProcessedVertex;
-using state::VertexProcessor;
-
-ProcessedVertex between(const ProcessedVertex& from, const ProcessedVertex& to, float share) {
-    const auto mix = [share](const Vec4& a, const Vec4& b) { return a + (b - a) * share; };
-    ProcessedVertex vertex{mix(from.eye, to.eye), mix(from.clip, to.clip)};
-    vertex.colors = {mix(from.colors[0], to.colors[0]), mix(from.colors[1], to.colors[1])};
-    vertex.texcoords[0] = mix(from.texcoords[0], to.texcoords[0]);
-    return vertex;
+Bounds Bounds::of(Column positions, uint32_t count) {
+    if (count == 0) return {};
+    Bounds bounds{positions[0], positions[0], true};
+    for (uint32_t i = 0; i < count; ++i) {
+        const Vec4& position = positions[i];
+        for (int axis = 0; axis < 3; ++axis) {
+            bounds.least[axis] = std::min(bounds.least[axis], position[axis]);
+            bounds.most[axis] = std::max(bounds.most[axis], position[axis]);
+        }
+        bounds.is_known &= position.w == 1 && std::isfinite(dot3(position, position));
+    }
+    return bounds;
 }
 
-}  // namespace
+Feedback::Vertex Feedback::Vertex::toward(const Vertex& other, float share) const {
+    const auto mix = [share](const Vec4& a, const Vec4& b) { return a + (b - a) * share; };
+    return {mix(eye, other.eye),
+            mix(clip, other.clip),
+            {mix(colors[0], other.colors[0]), mix(colors[1], other.colors[1])},
+            mix(texcoord, other.texcoord)};
+}
 
 GLint Feedback::switch_mode(GLenum mode) {
     close_hit();
@@ -62,8 +71,8 @@ void Feedback::add_vertex(const Vec4& window, const Vec4& color, const Vec4& tex
     if (token_type >= GL_3D_COLOR_TEXTURE) add(texcoord, 4);
 }
 
-void Feedback::add_vertex(const ProcessedVertex& vertex, bool is_back) {
-    add_vertex(state_.viewport.to_window(vertex.clip), vertex.colors[is_back], vertex.texcoords[0]);
+void Feedback::add_vertex(const Vertex& vertex, bool is_back) {
+    add_vertex(state_.viewport.to_window(vertex.clip), vertex.colors[is_back], vertex.texcoord);
 }
 
 void Feedback::add_raster_hit(const state::RasterPosition& raster) {
@@ -82,76 +91,129 @@ void Feedback::add_marker(float value) {
     if (mode_ == GL_FEEDBACK) tokens.add(value);
 }
 
-void Feedback::add_point(const VertexProcessor& processor, const ProcessedVertex& vertex) {
-    if (!processor.is_inside(vertex)) return;
-    add_token(GL_POINT_TOKEN);
-    add_vertex(vertex);
+state::AttributeMask Feedback::attributes() const {
+    const state::AttributeMask place = bit(attribute::position) | (has_outlines() ? bit(attribute::edge_flag) : 0);
+    if (!has_colors()) return place;
+    return place | bit(attribute::color) | bit(attribute::normal) | bit(attribute::texcoord0) |
+           (state_.index_mode ? bit(attribute::color_index) : 0);
 }
 
-void Feedback::add_line(const VertexProcessor& processor, ProcessedVertex from, ProcessedVertex to, bool resets) {
-    for (const int plane : state::Bits(processor.clip_planes())) {
-        const float at_from = processor.plane_distance(plane, from), at_to = processor.plane_distance(plane, to);
+bool Feedback::misses(const Bounds& bounds) {
+    if (!bounds.is_known) return false;
+    const auto& [least, most, is_known] = bounds;
+    std::array<Vec4, 8> corners;
+    for (int i = 0; i < 8; ++i)
+        corners[i] = {(i & 1 ? most : least).x, (i & 2 ? most : least).y, (i & 4 ? most : least).z, 1};
+    return !take_positions({corners.data(), 1}, corners.size());
+}
+
+void Feedback::take_vertex(const state::ProcessedVertex& vertex) {
+    if (vertices_.size() == vertex_count_) vertices_.emplace_back();
+    vertices_[vertex_count_++] = {vertex.eye, vertex.clip, vertex.colors, vertex.texcoords[0],
+                                  ClipVolume(state_).outside(vertex.eye, vertex.clip)};
+}
+
+bool Feedback::take_positions(Column positions, uint32_t count) {
+    if (vertices_.size() < count) vertices_.resize(count);
+    const ClipVolume volume(state_);
+    const state::Mat4 transform = state_.modelview_projection();
+    uint32_t all_outside = ~0U;
+    for (uint32_t i = 0; i < count; ++i) {
+        Vertex& vertex = vertices_[i];
+        if (volume.reads_eye()) vertex.eye = state_.modelview.top * positions[i];
+        vertex.clip = transform * positions[i];
+        vertex.outside = volume.outside(vertex.eye, vertex.clip);
+        all_outside &= vertex.outside;
+    }
+    return !all_outside;
+}
+
+void Feedback::add_line(uint32_t planes, bool resets) {
+    const ClipVolume volume(state_);
+    Vertex &from = corners_[0], &to = corners_[1];
+    for (const int plane : state::Bits(planes)) {
+        const float at_from = volume.distance(plane, from.eye, from.clip),
+                    at_to = volume.distance(plane, to.eye, to.clip);
         if (!(at_from >= 0) && !(at_to >= 0)) return;
-        if (at_from < 0 || at_to < 0) (at_from < 0 ? from : to) = between(from, to, at_from / (at_from - at_to));
+        if (at_from < 0 || at_to < 0) (at_from < 0 ? from : to) = from.toward(to, at_from / (at_from - at_to));
     }
     add_token(resets ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN);
     add_vertex(from);
     add_vertex(to);
 }
 
-void Feedback::add_polygon(const VertexProcessor& processor, std::vector<Corner> corners, bool resets) {
-    for (const int plane : state::Bits(processor.clip_planes())) {
-        std::vector<Corner> kept;
-        for (size_t i = 0; i < corners.size(); ++i) {
-            const Corner& corner = corners[i];
-            const ProcessedVertex& next = corners[(i + 1) % corners.size()].vertex;
-            const float here = processor.plane_distance(plane, corner.vertex),
-                        there = processor.plane_distance(plane, next);
-            if (here >= 0) kept.push_back(corner);
+void Feedback::clip_polygon(uint32_t planes) {
+    const ClipVolume volume(state_);
+    for (const int plane : state::Bits(planes)) {
+        kept_.clear();
+        for (size_t i = 0; i < corners_.size(); ++i) {
+            const Vertex &corner = corners_[i], &next = corners_[i + 1 < corners_.size() ? i + 1 : 0];
+            const float here = volume.distance(plane, corner.eye, corner.clip),
+                        there = volume.distance(plane, next.eye, next.clip);
+            if (here >= 0) kept_.push_back(corner);
             if (here * there < 0) {
-                kept.push_back({between(corner.vertex, next, here / (here - there)), here > 0 || corner.starts_edge});
+                kept_.push_back(corner.toward(next, here / (here - there)));
+                kept_.back().starts_edge = here > 0 || corner.starts_edge;
             }
         }
-        corners = std::move(kept);
-    }
-    if (corners.size() < 3) return;
-
-    float area = 0;
-    for (size_t i = 0; i < corners.size(); ++i) {
-        const Vec4 &a = corners[i].vertex.clip, &b = corners[(i + 1) % corners.size()].vertex.clip;
-        area += (a.x * b.y - b.x * a.y) / (a.w * b.w);
-    }
-    const bool is_back = (area > 0) == (state_.polygon.front_face == GL_CW);
-    if (state_.on<GL_CULL_FACE>() && state_.polygon.cull_face != (is_back ? GL_FRONT : GL_BACK)) return;
-
-    const GLenum polygon_mode = state_.polygon.modes[is_back];
-    if (polygon_mode == GL_FILL) {
-        add_token(GL_POLYGON_TOKEN);
-        add_token(corners.size());
-    }
-    for (size_t i = 0; i < corners.size(); ++i) {
-        if (polygon_mode != GL_FILL && !corners[i].starts_edge) continue;
-        if (polygon_mode == GL_POINT) add_token(GL_POINT_TOKEN);
-        if (polygon_mode == GL_LINE) add_token(std::exchange(resets, false) ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN);
-        add_vertex(corners[i].vertex, is_back);
-        if (polygon_mode == GL_LINE) add_vertex(corners[(i + 1) % corners.size()].vertex, is_back);
+        corners_.swap(kept_);
     }
 }
 
-void Feedback::add_primitive(GLenum mode, const VertexProcessor& processor, std::span<const ProcessedVertex> vertices,
-                             const std::vector<bool>& edge_flags) {
-    const int count = corner_count(primitive_of(mode));
-    for_each_element(mode, vertices.size(), [&](const Element& element) {
-        std::vector<Corner> corners;
-        for (int c = 0; c < count; ++c) {
-            const uint32_t i = element.corners[c];
-            corners.push_back({vertices[i], (element.boundary >> c & 1) && (edge_flags[i] || !takes_edge_flags(mode))});
-            if (state_.shading.model == GL_FLAT) corners[c].vertex.colors = vertices[element.corners[count - 1]].colors;
+void Feedback::add_polygon(bool is_back, bool resets) {
+    const GLenum polygon_mode = state_.polygon.modes[is_back];
+    if (polygon_mode == GL_FILL) {
+        add_token(GL_POLYGON_TOKEN);
+        add_token(corners_.size());
+    }
+    for (size_t i = 0; i < corners_.size(); ++i) {
+        if (polygon_mode != GL_FILL && !corners_[i].starts_edge) continue;
+        if (polygon_mode == GL_POINT) add_token(GL_POINT_TOKEN);
+        if (polygon_mode == GL_LINE) add_token(std::exchange(resets, false) ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN);
+        add_vertex(corners_[i], is_back);
+        if (polygon_mode == GL_LINE) add_vertex(corners_[(i + 1) % corners_.size()], is_back);
+    }
+}
+
+void Feedback::add_elements(Primitive primitive, std::span<const Element> elements) {
+    const int count = corner_count(primitive);
+    const bool is_culled = count == 3 && state_.on<GL_CULL_FACE>();
+    const bool takes_depths_alone = mode_ == GL_SELECT && (count == 2 || (count == 3 && !has_outlines()));
+    const bool minds_facing = count == 3 && (is_culled || !takes_depths_alone);
+    float least = INFINITY, most = -INFINITY;  // z / w of the elements that are whole
+    for (const Element& element : elements) {
+        const Vertex &a = vertices_[element.corners[0]], &b = vertices_[element.corners[count / 2]],
+                     &c = vertices_[element.corners[count - 1]];
+        if (a.outside & b.outside & c.outside) continue;
+        const bool is_back = minds_facing && !is_front(a.clip, b.clip, c.clip, state_.polygon.front_face);
+        if (is_culled && state_.polygon.cull_face != (is_back ? GL_FRONT : GL_BACK)) continue;
+
+        const uint32_t planes = a.outside | b.outside | c.outside;
+        if (takes_depths_alone && !planes) {
+            for (const Vertex* vertex : {&a, &b, &c}) {
+                least = std::min(least, vertex->clip.z / vertex->clip.w);
+                most = std::max(most, vertex->clip.z / vertex->clip.w);
+            }
+            continue;
         }
-        if (count == 1) add_point(processor, corners[0].vertex);
-        if (count == 2) add_line(processor, corners[0].vertex, corners[1].vertex, element.starts);
-        if (count == 3) add_polygon(processor, std::move(corners), element.starts);
-    });
+        corners_.clear();
+        for (int i = 0; i < count; ++i) {
+            corners_.push_back(vertices_[element.corners[i]]);
+            corners_.back().starts_edge = element.boundary >> i & 1;
+            if (state_.shading.model == GL_FLAT) corners_.back().colors = c.colors;
+        }
+        if (count == 3) {
+            clip_polygon(planes);
+            if (corners_.size() >= 3) add_polygon(is_back, element.starts);
+        } else if (count == 2) {
+            add_line(planes, element.starts);
+        } else if (a.clip.w > 0) {
+            add_token(GL_POINT_TOKEN);
+            add_vertex(a);
+        }
+    }
+    if (least > most) return;
+    for (const float depth : {least, most}) add_vertex(state_.viewport.to_window({0, 0, depth, 1}), {}, {});
 }
 
 }  // namespace brume::geometry

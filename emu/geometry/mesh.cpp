@@ -17,19 +17,26 @@ bool draws_place(const render::Draw& draw, const driver::MeshArena::Place& place
 }  // namespace
 
 void MeshDrawer::draw(const Mesh& mesh) {
-    driver::MeshArena::Place& place = mesh.places[batcher_.renderer().device().slot()];
-    if (place.is_filled() &&
-        batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, place); })) {
+    const int slot = batcher_.renderer().device().slot();
+    const auto place_for_way = [&]() -> driver::MeshArena::Place& {
+        return (batcher_.way() == Way::outlines ? mesh.outline_places : mesh.places)[slot];
+    };
+    if (const driver::MeshArena::Place& last = place_for_way();
+        last.is_filled() && batcher_.add_instance([&](const render::Draw& draw) { return draws_place(draw, last); })) {
         last_draw_ = batcher_.draws_taken();
         return;
     }
     const AttributeMask wanted = batcher_.attributes_for(mesh.primitive);
+    if (batcher_.way() == Way::feedback && !batcher_.renderer().user_stages().vertex &&
+        batcher_.feedback.misses(mesh.bounds))
+        return;
+    driver::MeshArena::Place& place = place_for_way();
     const bool is_small = mesh.vertex_count <= most_streamed_vertices;
     const bool is_new = !std::exchange(place.was_drawn, true) && first_draws_to_stream_ > 0 &&
                         mesh.vertex_count <= most_vertices_streamed_once;
     first_draws_to_stream_ -= is_new;
     if (!is_small) close_series(true);
-    if (Batcher::needs_elements(wanted) || (is_small && !suits_direct(mesh, wanted)) || is_new) {
+    if (!batcher_.may_be_direct(mesh.supplied) || (is_small && !suits_direct(mesh, wanted)) || is_new) {
         stream(mesh, wanted);
     } else {
         draw_resident(mesh, place);
@@ -73,26 +80,21 @@ void MeshDrawer::stream(const Mesh& mesh, AttributeMask wanted) {
         views_.of[index] = {reinterpret_cast<const std::byte*>(row++), {GL_FLOAT, 4, stride}};
     }
     const state::AttributeValues& current = batcher_.state().current;
-    if (!Batcher::needs_elements(wanted)) {
-        batcher_.begin(list_mode(mesh.primitive));
-        stream_vertices(batcher_.stream, wanted, views_, current, nullptr, 0, mesh.vertex_count);
-        return batcher_.end_listed(mesh.indices);
-    }
-    for (const Mesh::Part& part : mesh.parts) {
-        batcher_.begin(part.mode);
-        stream_vertices(batcher_.stream, wanted, views_, current, mesh.order.data() + part.first, 0, part.count);
-        batcher_.end();
-    }
+    batcher_.begin(list_mode(mesh.primitive));
+    stream_vertices(batcher_.stream, wanted, views_, current, nullptr, 0, mesh.vertex_count);
+    return batcher_.way() == Way::driver ? batcher_.end_listed(mesh.indices) : batcher_.end(mesh.primitives());
 }
 
 void MeshDrawer::draw_resident(const Mesh& mesh, driver::MeshArena::Place& place) {
     if (mesh.index_count == 0) return;
     const auto stride = [&] { return mesh.rows_per_vertex() * sizeof(Vec4); };
+    const bool is_outline = batcher_.way() == Way::outlines;
     if (!place.is_filled()) {
-        arena_.place(batcher_.renderer().device(), place, std::as_bytes(std::span(mesh.rows)), stride(), mesh.indices);
+        arena_.place(batcher_.renderer().device(), place, std::as_bytes(std::span(mesh.rows)), stride(),
+                     is_outline ? batcher_.edges_of(mesh.primitives()) : mesh.indices);
     }
     batcher_.add_run(
-        list_mode(mesh.primitive), mesh.supplied, place.run,
+        is_outline ? GL_LINES : list_mode(mesh.primitive), mesh.supplied, place.run,
         [&](const render::Draw& pending) {
             return pending.index_buffer == place.indices.buffer() &&
                    pending.source.formats[attribute::position].buffer == place.vertices.buffer();

@@ -9,11 +9,6 @@ namespace brume::geometry {
 
 // Consecutive primitives of a display list, compiled into one indexed list of points, lines or triangles.
 struct Mesh {
-    struct Part {
-        GLenum mode;
-        uint32_t first, count;  // of `order`
-    };
-
     // What a resident draw reads comes first, in one cache line.
     Primitive primitive = Primitive::triangles;
     AttributeMask supplied = 0;  // the others take the value that is current when the list is called
@@ -23,10 +18,13 @@ struct Mesh {
 
     std::vector<Vec4> rows;       // for each vertex, one for each supplied attribute
     std::vector<uint32_t> order;  // the vertices as the program gave them; equal ones are stored once
-    std::vector<Part> parts;
+    std::vector<Primitives::Part> parts;
     std::vector<uint32_t> indices;
+    Bounds bounds;
+    mutable driver::PerContext<driver::MeshArena::Place> outline_places;
 
     int rows_per_vertex() const { return std::popcount(supplied); }
+    Primitives primitives() const { return {parts, order.data()}; }
 };
 
 // A large mesh is drawn from the arena, in one call with its neighbours there. A small one joins the streamed batch,

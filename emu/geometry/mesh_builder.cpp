@@ -125,6 +125,8 @@ private:
         }
         if (!mesh_) return;
         mesh_->rows.shrink_to_fit();
+        mesh_->bounds =
+            Bounds::of({mesh_->rows.data(), static_cast<size_t>(mesh_->rows_per_vertex())}, mesh_->vertex_count);
         mesh_->indices.shrink_to_fit();
         pieces_.emplace_back(std::exchange(mesh_, nullptr));
     }

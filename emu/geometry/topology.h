@@ -29,6 +29,7 @@ struct Element {
     std::array<uint32_t, 3> corners{};
     uint8_t boundary = 0b111;  // a bit for each corner whose edge to the next is an edge of the polygon
     bool starts = true;        // it is the first element of its polygon or line strip
+    uint8_t first_corner = 0;  // where its part of a polygon's outline starts
 };
 
 // Vertices that do not complete a primitive are left out.
@@ -59,7 +60,7 @@ void for_each_element(GLenum mode, uint32_t count, Visit visit) {
         case GL_POLYGON:
             for (uint32_t i = 1; i + 1 < count; ++i) {
                 const auto boundary = static_cast<uint8_t>(1 | (i + 2 == count) << 1 | (i == 1) << 2);
-                visit(Element{{i, i + 1, 0}, boundary, i == 1});
+                visit(Element{{i, i + 1, 0}, boundary, i == 1, static_cast<uint8_t>(i == 1 ? 2 : 0)});
             }
             break;
         case GL_LINES:

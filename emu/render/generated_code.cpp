@@ -90,13 +90,13 @@ std::string declare_user_varyings(const std::vector<translate::Varying>& varying
     return text;
 }
 
-void add_sums(GeneratedCode& code, const ProgramKey& key, const StageCodes& stages) {
+void add_results(GeneratedCode& code, const ProgramKey& key, const StageCodes& stages) {
     int count = 0;
     const auto add = [&](const std::string& type, const std::string& name) {
-        const std::string sum = join("sum", count++);
-        code["start_sums"] += join("    ", type, " ", sum, " = ", type, "(0.0);\n");
-        code["add_to_sums"] += join("        ", sum, " += weight * ", name, ";\n");
-        code["take_sums"] += join("    ", name, " = ", sum, ";\n");
+        const std::string results = join("brume_results", count++);
+        code["declare_results"] += join("    ", type, " ", results, "[brume_vertex_count];\n");
+        code["keep_results"] += join("        ", results, "[vertex] = ", name, ";\n");
+        code["interpolate_results"] += join("    ", name, " = BRUME_AT(", results, ");\n");
     };
     for (const int unit : Bits(key.texcoords)) add("vec4", join("brume_TexCoord[", unit, "]"));
     for_each_user_varying(stages, add);
@@ -181,7 +181,7 @@ GeneratedCode vertex_code(const ProgramKey& key, const StageCodes& stages, const
     }
     if (key.assembly) {
         code["fetch"] = fetch_function(key, stages.vertex);
-        add_sums(code, key, stages);
+        add_results(code, key, stages);
     }
     if (stages.vertex && stages.vertex->units.size() > 1)
         code["varyings"] += declare_user_varyings(stages.vertex->varyings);

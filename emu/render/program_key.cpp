@@ -198,6 +198,16 @@ void choose_fixed_vertex_stage(ProgramKey& key, const State& state) {
     key.normalize = state.on<GL_NORMALIZE>() && reads_normal(key);
 }
 
+// Whether an outline's edges need nothing of their polygon but its culling, which the batcher can do where it knows the
+// positions.
+bool is_plain_lines(const ProgramKey& key, const KeyInputs& in) {
+    const bool is_culled = in.state.on<GL_CULL_FACE>();
+    const bool shows_facing = key.two_side || (in.fragment && in.fragment->reads_facing);
+    if (is_culled ? in.vertex != nullptr : key.outlined_faces != (front_faces | back_faces)) return false;
+    return !(shows_facing && key.outlined_faces != front_faces) && !key.wide_lines && !key.line_stipple && !key.flat &&
+           !key.outline_offset && !key.clip_planes;
+}
+
 }  // namespace
 
 Passes passes_of(const State& state, Primitive primitive) {
@@ -228,19 +238,23 @@ ProgramKey make_key(const KeyInputs& in, Primitive primitive, Pass pass) {
     key.two_side = has_back_colors && primitive == Primitive::triangles && (key.color || key.secondary);
     key.clip_planes = std::popcount(state.enables.run<GL_CLIP_PLANE0>());
     key.clip_position = key.clip_planes && in.vertex && !in.vertex->writes_clip_vertex;
+    if (key.assembly == polygon_edges && is_plain_lines(key, in)) {
+        key.assembly = by_driver;
+        key.outlined_faces = key.clockwise = key.depth_clamp = key.two_side = 0;
+    }
     if (!in.vertex) choose_fixed_vertex_stage(key, state);
     return key;
 }
 
 AssemblyCounts assembly_counts(const ProgramKey& key) {
-    const int corners = key.points ? 1 : key.wide_lines ? 6 : 2;
+    const int corners = key.points ? 1 : key.wide_lines ? 4 : 2;
     return key.assembly == segments ? AssemblyCounts{2, corners} : AssemblyCounts{3, (3 + key.clip_planes) * corners};
 }
 
 state::AttributeMask attributes_of(const ProgramKey& key, const StageCode* vertex) {
     namespace attribute = state::attribute;
     state::AttributeMask mask = 0;
-    if (key.assembly) mask |= bit(attribute::edge_flag);
+    if (key.assembly >= polygon_edges) mask |= bit(attribute::edge_flag);
     if (key.line_stipple) mask |= bit(attribute::stipple_start);
     if (vertex) {
         for (const StageCode::Input& input : vertex->inputs) {

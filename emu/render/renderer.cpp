@@ -48,7 +48,8 @@ Renderer::Renderer(state::State& state, driver::Device& device, Config config)
       device_(device),
       settings_(config.settings),
       blocks_(device, std::move(config.palette)),
-      programs_(device, settings_, config.application, blocks_.tables, statistics) {}
+      programs_(device, settings_, config.application, blocks_.tables, statistics),
+      quad_indices_(device) {}
 
 driver::Program Renderer::trial_link(const UserStages& stages, std::string& log,
                                      translate::UniformValues& initializers) {
@@ -137,12 +138,17 @@ const Plan& Renderer::renew_plan(Primitive primitive) {
     const KeyInputs inputs{state_,          settings_, device_.caps,          vertex, fragment, sampling_,
                            sampling_steps_, target_,   blocks_.palette_bits()};
     planned.passes = passes_of(state_, primitive);
-    planned.plan = {0, planned.passes.count > 1 && !is_order_free(state_)};
+    planned.plan = {0, Way::driver, planned.passes.count > 1 && !is_order_free(state_)};
     for (int i = 0; i < planned.passes.count; ++i) {
         planned.keys[i] = make_key(inputs, primitive, planned.passes.each[i]);
         planned.texture_matrices[i] = planned.keys[i].texture_matrices;
         planned.plan.attributes |= attributes_of(planned.keys[i], vertex);
         planned.plan.reads_buffers |= !planned.keys[i].assembly;
+        if (planned.keys[i].assembly) planned.plan.way = Way::shader;
+    }
+    if (planned.plan.way == Way::driver && planned.passes.each[0].polygon_mode == GL_LINE) {
+        planned.plan.way = Way::outlines;
+        planned.plan.attributes |= state::bit(state::attribute::edge_flag);
     }
     for (ProgramKey& key : planned.keys) {
         if (key.assembly) key.streamed = std::bit_cast<decltype(key.streamed)>(planned.plan.attributes);
@@ -221,7 +227,12 @@ void Renderer::assemble(const Draw& draw, const ProgramKey& key, const Variant& 
         blocks_.upload(variant.blocks, key, state_, target_);
         blocks_.upload_vertices(rest.first(count * rows));
         assembled_.ranges.clear();
-        assembled_.ranges.add({static_cast<uint32_t>(count * drawn), 0, 0});
+        assembled_.index_buffer = 0;
+        if (key.wide_lines) {
+            quad_indices_.describe(count * drawn / 4, assembled_);
+        } else {
+            assembled_.ranges.add({static_cast<uint32_t>(count * drawn), 0, 0});
+        }
         device_.draw(state_, shape, {}, assembled_);
         ++statistics.draws_out;
         rest = rest.subspan(count * rows);
@@ -255,6 +266,7 @@ void Renderer::release() {
     stages_ = {};
     programs_.release();
     probe_.release();
+    quad_indices_.release();
     blocks_.release();
     vertex_stream.release();
     index_stream.release();

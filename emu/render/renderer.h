@@ -7,13 +7,23 @@
 #include "driver/index_stream.h"
 #include "render/program_store.h"
 #include "render/programs/vertex_probe.h"
+#include "render/quad_indices.h"
 #include "render/uniform_blocks.h"
 
 namespace brume::render {
 
+// Who makes points, lines and triangles of a draw's vertices.
+enum class Way : uint8_t {
+    driver,
+    outlines,  // the driver, as lines, from the indices of the polygons' edges
+    shader,    // shaders/assembly.glsl, for which each element has vertices of its own
+    feedback,  // the CPU, for selection too
+};
+
 // What the vertices of a draw must bring, in the state as it stands.
 struct Plan {
     state::AttributeMask attributes = 0;
+    Way way = Way::driver;
     bool is_ordered = false;     // front and back take a pass each, and the passes must take turns polygon by polygon
     bool reads_buffers = false;  // some pass leaves the assembly of primitives to the driver
 };
@@ -96,6 +106,7 @@ private:
     ProgramStore programs_;
     VertexProbe probe_;
     driver::DrawCall assembled_;
+    QuadIndices quad_indices_;
 
     driver::DrawTarget target_;
     UnitSamplings sampling_;

@@ -36,6 +36,7 @@ struct StageCode {
     // Of a fragment stage.
     bool reads_color = false;
     bool reads_secondary_color = false;
+    bool reads_facing = false;
     bool reads_fog_coord = false;
     uint8_t reads_texcoords = 0;
     bool writes_frag_data = false;

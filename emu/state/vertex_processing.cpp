@@ -88,8 +88,9 @@ void set_color(RasterPosition& raster, const State& state, const Vec4& color) {
 
 }  // namespace
 
-VertexProcessor::VertexProcessor(const State& state)
+VertexProcessor::VertexProcessor(const State& state, int units)
     : state_(state),
+      units_(units),
       modelview_projection_(state.modelview_projection()),
       normal_matrix_(normal_matrix(state.modelview.top)) {}
 
@@ -113,7 +114,7 @@ ProcessedVertex VertexProcessor::process(const AttributeValues& vertex, Material
         out.secondary_color = front[1];
         if (state_.light_model.two_side) out.colors[1] = lit_colors(state_, materials.faces[1], eye, normal * -1)[0];
     }
-    for (int u = 0; u < max_texture_units; ++u) {
+    for (int u = 0; u < units_; ++u) {
         const TextureUnit& unit = state_.units[u];
         Vec4 coord = vertex[attribute::texcoord(u)];
         for (const int axis : Bits(unit.enables.generated)) {
@@ -124,17 +125,10 @@ ProcessedVertex VertexProcessor::process(const AttributeValues& vertex, Material
     return out;
 }
 
-float VertexProcessor::plane_distance(int plane, const ProcessedVertex& vertex) const {
-    if (plane >= 6) return dot(state_.clip_planes[plane - 6], vertex.eye);
-    if (plane >= 4 && state_.on<GL_DEPTH_CLAMP>()) return vertex.clip.w;
-    return vertex.clip.w + (plane % 2 ? -1.0F : 1.0F) * vertex.clip[plane / 2];
-}
-
-bool VertexProcessor::is_inside(const ProcessedVertex& vertex) const {
-    for (const int plane : Bits(clip_planes())) {
-        if (!(plane_distance(plane, vertex) >= 0)) return false;
-    }
-    return vertex.clip.w > 0;
+float ClipVolume::distance(int plane, const Vec4& eye, const Vec4& clip) const {
+    if (plane >= 6) return dot(state_.clip_planes[plane - 6], eye);
+    if (plane >= 4 && clamps_depth_) return clip.w;
+    return clip.w + (plane % 2 ? -1.0F : 1.0F) * clip[plane / 2];
 }
 
 fog::Key chosen_fog(fog::FogState fog, FogDistanceOverride choice) {
@@ -148,7 +142,7 @@ fog::Key chosen_fog(fog::FogState fog, FogDistanceOverride choice) {
 
 RasterPosition raster_position_of(const State& state, const ProcessedVertex& vertex) {
     RasterPosition raster = state.raster;
-    raster.valid = VertexProcessor(state).is_inside(vertex);
+    raster.valid = !ClipVolume(state).outside(vertex.eye, vertex.clip) && vertex.clip.w > 0;
     if (!raster.valid) return raster;
     raster.window = state.viewport.to_window(vertex.clip);
     raster.window.z = saturate(raster.window.z);

@@ -17,21 +17,41 @@ struct ProcessedVertex {
 
 class VertexProcessor {
 public:
-    explicit VertexProcessor(const State& state);
+    // It leaves out the texture coordinates past the first `units`.
+    explicit VertexProcessor(const State& state, int units = max_texture_units);
 
     ProcessedVertex process(const AttributeValues& vertex, Materials materials) const;
-
-    // The view volume's six planes come first, then the user's.
-    uint32_t clip_planes() const { return 0x3F | state_.enables.run<GL_CLIP_PLANE0>() << 6; }
-    float plane_distance(int plane, const ProcessedVertex& vertex) const;
-    bool is_inside(const ProcessedVertex& vertex) const;
 
 private:
     Vec4 eye_normal(const Vec4& normal) const;
 
     const State& state_;
+    int units_;
     Mat4 modelview_projection_;
     std::array<Vec4, 3> normal_matrix_;
+};
+
+// The view volume's six planes, and then the user's.
+class ClipVolume {
+public:
+    explicit ClipVolume(const State& state)
+        : state_(state), user_planes_(state.enables.run<GL_CLIP_PLANE0>()), clamps_depth_(state.on<GL_DEPTH_CLAMP>()) {}
+
+    bool reads_eye() const { return user_planes_ != 0; }
+    float distance(int plane, const Vec4& eye, const Vec4& clip) const;
+
+    // A bit for each plane that the vertex is outside.
+    uint32_t outside(const Vec4& eye, const Vec4& clip) const {
+        const auto pair = [w = clip.w](float value) { return (value >= -w ? 0U : 1U) | (value <= w ? 0U : 2U); };
+        uint32_t planes = pair(clip.x) | pair(clip.y) << 2 | pair(clamps_depth_ ? 0 : clip.z) << 4;
+        for (const int i : Bits(user_planes_)) planes |= dot(state_.clip_planes[i], eye) >= 0 ? 0 : bit(6 + i);
+        return planes;
+    }
+
+private:
+    const State& state_;
+    uint32_t user_planes_;
+    bool clamps_depth_;
 };
 
 // The program's choice of fog, with the player's choice of distance on top.

@@ -52,6 +52,7 @@ StageCode stage_code(translate::TranslatedStage stage) {
     code.writes_clip_vertex = usage.has("ClipVertex");
     code.writes_point_size = usage.has("PointSize");
     code.reads_color = usage.has("Color");
+    code.reads_facing = usage.has("FrontFacing");
     code.reads_secondary_color = usage.has("SecondaryColor");
     code.reads_fog_coord = usage.has("FogFragCoord");
     code.reads_texcoords = usage.tex_coords;
