@@ -34,7 +34,7 @@ vec3 brume_sphere_map(vec4 eye, vec3 normal) {
 
 // A streamed vertex names its rows. In a direct batch, they are those of its run or its instance.
 #if BRUME_HAS_DRAW_ID
-#define brume_run gl_DrawIDARB
+// The prelude has it.
 #elif (BRUME_TRANSFORM_ROWS > 1 || BRUME_MATERIAL_ROWS > 1) && !BRUME_ASSEMBLY
 uniform int brume_run;
 #else

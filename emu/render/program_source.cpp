@@ -90,6 +90,15 @@ bool reads_unit_color(const ProgramKey& key) {
     });
 }
 
+// Compilers that are built on glslang, which alone has this macro, know gl_DrawIDARB only from GLSL 4.40 on.
+constexpr const char* draw_id_prelude = R"(#ifdef GL_GOOGLE_cpp_style_line_directive
+uniform int brume_run;
+#else
+#extension GL_ARB_shader_draw_parameters : require
+#define brume_run gl_DrawIDARB
+#endif
+)";
+
 bool reads_draw_id(const ProgramKey& key, const driver::Caps& caps) {
     return caps.draw_id && !key.assembly && (key.many_transforms || key.many_materials);
 }
@@ -156,7 +165,7 @@ public:
 
         const std::string prelude = driver::prelude(device_.info.is_embedded, device_.caps);
         const bool has_draw_id = stage == Stage::vertex && reads_draw_id(key_, device_.caps);
-        const char* const extension = has_draw_id ? "#extension GL_ARB_shader_draw_parameters : require\n" : "";
+        const char* const extension = has_draw_id ? draw_id_prelude : "";
         if (!code) return join(prelude, extension, live_lines(head + rest));
         head.insert(0, driver::prelude(false, device_.caps));
         if (code->units.size() > 1) {
