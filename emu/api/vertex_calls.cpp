@@ -36,8 +36,16 @@ void set_materials(Context& context, const state::Materials& materials) {
 void execute(Context& context, const VertexCall& call) {
     if (call.kind == VertexCall::material) {
         context.call = "glMaterialfv";
+        state::MaterialMask changed = 0;
+        for (const int i : state::Bits(call.which & ~context.state.tracked_colors())) {
+            constexpr int count = state::Material::color_count;
+            if (!has_same_bytes(context.state.materials.faces[i / count].colors[i % count], call.value)) {
+                changed |= state::bit(i);
+            }
+        }
+        if (!changed) return;
         state::Materials materials = context.state.materials;
-        materials.set_colors(call.which & ~context.state.tracked_colors(), call.value);
+        materials.set_colors(changed, call.value);
         return set_materials(context, materials);
     }
     if (call.kind == VertexCall::begin) return execute_begin(context, call.which);

@@ -18,21 +18,36 @@ Arena::Piece::~Piece() {
     if (arena_) arena_->give_back(*this);
 }
 
+void Arena::Piece::write(Device& device, size_t offset, std::span<const std::byte> bytes) const {
+    if (bytes.empty()) return;
+    const Gl& gl = device.gl();
+    device.note_upload(bytes.size());
+    gl.BindBuffer(GL_COPY_WRITE_BUFFER, buffer_);
+    if (is_untouched_) return gl.write_unsynchronized(offset, bytes.data(), bytes.size());
+    gl.BufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes.size()),
+                     bytes.data());
+}
+
 void Arena::take(Device& device, Piece& piece, size_t size) {
     const std::lock_guard lock(mutex_);
     const int slot = device.slot();
     const auto take_from = [&](std::list<Page>::iterator page) {
-        const auto hole = std::ranges::find_if(page->holes, [&](const auto& found) { return found.second >= size; });
-        if (hole == page->holes.end()) return false;
-        auto node = page->holes.extract(hole);
+        auto& holes = page->holes;
+        const bool is_untouched = page->size - page->untouched >= size;
+        const auto hole = is_untouched
+                              ? std::prev(holes.end())
+                              : std::ranges::find_if(holes, [&](const auto& one) { return one.second >= size; });
+        if (hole == holes.end()) return false;
+        const size_t offset = is_untouched ? page->untouched : hole->first, end = hole->first + hole->second;
+        if (offset + size < end) holes.emplace(offset + size, end - offset - size);
+        if ((hole->second = offset - hole->first) == 0) holes.erase(hole);
+        page->untouched = std::max(page->untouched, offset + size);
         piece.arena_ = this;
         piece.page_ = page;
         piece.buffer_ = page->buffer;
-        piece.offset_ = node.key();
+        piece.offset_ = offset;
         piece.size_ = size;
-        node.key() += size;
-        node.mapped() -= size;
-        if (node.mapped() > 0) page->holes.insert(std::move(node));
+        piece.is_untouched_ = is_untouched;
         return true;
     };
     size_t total = 0;

@@ -3,6 +3,7 @@
 #include <list>
 #include <map>
 #include <memory>
+#include <span>
 
 #include "driver/device.h"
 
@@ -15,6 +16,7 @@ class Arena {
         GLuint buffer = 0;
         size_t size = 0;
         std::map<size_t, size_t> holes;  // size by offset
+        size_t untouched = 0;            // no piece has ever lain from here on
     };
 
 public:
@@ -29,10 +31,14 @@ public:
         GLuint buffer() const { return buffer_; }
         size_t offset() const { return offset_; }
 
+        // Once, for `bytes` from `offset` in the buffer. It makes the driver wait only in room that was used before.
+        void write(Device& device, size_t offset, std::span<const std::byte> bytes) const;
+
     private:
         friend Arena;
         GLuint buffer_ = 0;
         size_t offset_ = 0, size_ = 0;
+        bool is_untouched_ = false;
         Arena* arena_ = nullptr;
         std::list<Page>::iterator page_;
     };
