@@ -64,7 +64,7 @@ class RepeatedDraws(unittest.TestCase):
                         self.assertNotIn("driver error", side.messages)
 
     def counts(self, calls: str) -> dict[str, int]:
-        with player.brume("--stats") as brume:
+        with player.brume("--stats", "--no-cache") as brume:
             brume.play([*lines(calls), "glFinish"])
         return {label: int(count) for label, count in re.findall(r"brume: ([a-z ]+): (\d+)", brume.messages)}
 

@@ -12,8 +12,10 @@ class SavedTextures {
 public:
     explicit SavedTextures(const driver::TextureUnits& units) {
         for_each_binding(units, [&](int unit, TextureTarget target) {
-            if (const auto& texture = units.binding(unit, target))
-                bound_.push_back({unit, texture, texture->parameters});
+            const auto& texture = units.binding(unit, target);
+            if (!texture) return;
+            bound_.push_back({unit, texture, texture->parameters});
+            used_[static_cast<int>(target)] |= state::bit(unit);
         });
         for (int i = 0; i < state::texture_target_count; ++i) {
             const auto target = static_cast<TextureTarget>(i);
@@ -52,14 +54,15 @@ private:
     };
 
     template <class Visit>
-    static void for_each_binding(const driver::TextureUnits& units, Visit visit) {
+    void for_each_binding(const driver::TextureUnits& units, Visit visit) const {
         for (int i = 0; i < state::texture_target_count; ++i) {
             const auto target = static_cast<TextureTarget>(i);
-            for (const int unit : state::Bits(units.used(target))) visit(unit, target);
+            for (const int unit : state::Bits(units.used(target) | used_[i])) visit(unit, target);
         }
     }
 
     std::vector<Bound> bound_;
+    std::array<uint32_t, state::texture_target_count> used_{};  // their units, for another context to restore
     std::array<std::optional<state::TextureParameters>, state::texture_target_count> defaults_;
 };
 
