@@ -1,8 +1,8 @@
 // Fixed-function lighting of one vertex.
 
-// pow(), with 0 to the power of 0 being 1.
+// pow(), with 0 to the power of 0 being 1. It stays finite for a long normal, so that a black highlight adds nothing.
 float brume_power(float base, float exponent) {
-    return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
+    return base > 0.0 ? min(pow(base, exponent), 1e20) : float(exponent == 0.0);
 }
 
 // How much of light `i` arrives as ambient, diffuse and specular light.

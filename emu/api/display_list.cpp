@@ -23,7 +23,7 @@ bool play(Context& context, const MeshBuilder::Painted& painted) {
     state::State& state = context.state;
     context.call = "glCallList";
     if (!state.on<GL_LIGHTING>() || state.tracked_colors() || state.index_mode || context.check_begin() ||
-        context.renderer.user_stages().vertex || context.batcher.feedback.is_active()) {
+        context.renderer.user_stages() != render::UserStages{} || context.batcher.feedback.is_active()) {
         return false;
     }
     constexpr int row = state::find_capability(GL_COLOR_MATERIAL);

@@ -4,6 +4,7 @@ import unittest
 import player
 from differential import CLEAR
 from script import values
+from test_fallbacks import lines, shader
 
 # With no light at all, a vertex has the colour that it emits. A unit is a pixel.
 SET_UP = [CLEAR, "glOrtho 0 64 0 64 -1 1", "glShadeModel GL_FLAT",
@@ -74,6 +75,20 @@ class Materials(unittest.TestCase):
         with player.brume() as brume:
             self.expect_reds(brume, [*made, "glCallList 1"], [0.4] * 64)
             self.expect_reds(brume, [*made, LIT, *tracking, "glCallList 1"], [0.4] * 64)
+
+    def test_a_fragment_shader_reads_each_material_of_a_list(self) -> None:
+        calls = [call for cell in range(64) for call in (emit(cell), f"glRectf {cell} 0 {cell + 1} 1")]
+        used = lines(shader("FRAGMENT", "void main() { gl_FragColor = gl_FrontMaterial.emission; }"))
+        with player.brume() as brume:
+            self.expect_reds(brume, [*listed(calls), LIT, *used, "glCallList 1"], [shade(cell) for cell in range(64)])
+
+    def test_a_black_highlight_adds_nothing_however_long_the_normal(self) -> None:
+        calls = [LIT, "glEnable GL_LIGHT0", "glMaterialf GL_FRONT GL_SHININESS 128", "glNormal3f 0 0 -4",
+                 "glMaterialfv GL_FRONT GL_DIFFUSE float:0.1,0,0,1"]
+        for cell, color in enumerate(["1,0,0,1", "0,0,0,1"]):
+            calls += [f"glMaterialfv GL_FRONT GL_SPECULAR float:{color}", f"glRectf {cell} 0 {cell + 1} 1", "glFlush"]
+        with player.brume() as brume:
+            self.expect_reds(brume, calls, [1, 0.4])
 
     def test_the_last_values_stay(self) -> None:
         with player.brume() as brume:
