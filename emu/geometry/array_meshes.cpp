@@ -81,6 +81,10 @@ bool ArrayMeshes::renew(Entry& entry, const Command& command, const Source* sour
 void ArrayMeshes::make_mesh(Entry& entry, const VertexArrays& arrays, const driver::Indices& indices) {
     const bool is_cut = entry.command.mode >= GL_QUADS;
     if (indices.count > (is_cut ? most_cut_indices : most_merged_indices)) return;
+    // These may feed the position, and the driver normalises them to other bits, so two passes would differ in depth.
+    for (const int index : Bits(arrays.enabled)) {
+        if (index >= attribute::generic0 && arrays.arrays[index].format.normalized) return;
+    }
     if (!make_room()) {
         entry.repeats = 0;
         return;

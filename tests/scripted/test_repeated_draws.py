@@ -63,6 +63,20 @@ class RepeatedDraws(unittest.TestCase):
                         self.assertEqual(dict(differences(script, expected, side.play(script), exact=False)), {})
                         self.assertNotIn("driver error", side.messages)
 
+    def test_a_later_pass_has_the_depth_of_the_first(self) -> None:
+        draw = "glDrawArrays GL_TRIANGLES 0 60;"
+        with player.brume() as brume:
+            for kind, name in [("byte", "GL_BYTE"), ("ubyte", "GL_UNSIGNED_BYTE")]:
+                first = (f"glBindBuffer GL_ARRAY_BUFFER 1; glBufferData GL_ARRAY_BUFFER 180 "
+                         f"{array(kind, [37 * i * i % 101 for i in range(180)])} GL_STATIC_DRAW;"
+                         f"glEnableVertexAttribArray 0; glVertexAttribPointer 0 3 {name} 1 0 0;"
+                         f"glEnable GL_DEPTH_TEST; glRotatef 33 1 2 3; {draw}")
+                later = "glDepthFunc GL_EQUAL;" + f"glClear GL_COLOR_BUFFER_BIT; {draw}" * 3
+                once, again = (brume.play([*lines(calls), FRAME[0]])[-1] for calls in (first, first + later))
+                with self.subTest(kind):
+                    self.assertIn(255, once)
+                    self.assertTrue(once == again)
+
     def counts(self, calls: str) -> dict[str, int]:
         with player.brume("--stats", "--no-cache") as brume:
             brume.play([*lines(calls), "glFinish"])
