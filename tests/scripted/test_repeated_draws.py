@@ -17,8 +17,8 @@ def cells(side: float) -> str:
 
 
 BUFFERS = ("glEnableClientState GL_VERTEX_ARRAY; glEnable GL_LIGHTING; glEnable GL_LIGHT0;"
-           + "".join(f"glBindBuffer GL_ARRAY_BUFFER {n}; glBufferData GL_ARRAY_BUFFER 480 {cells(n / 32)} GL_STATIC_DRAW;"
-                     for n in (1, 2))
+           + "".join(f"glBindBuffer GL_ARRAY_BUFFER {n};"
+                     f"glBufferData GL_ARRAY_BUFFER 480 {cells(n / 32)} GL_STATIC_DRAW;" for n in (1, 2))
            + "glBindBuffer GL_ELEMENT_ARRAY_BUFFER 3;"
            f"glBufferData GL_ELEMENT_ARRAY_BUFFER 60 {array('ubyte', range(60))} GL_STATIC_DRAW;")
 
@@ -39,7 +39,8 @@ SCRIPTS = {
     "elements": BUFFERS + crowd(ELEMENTS),
     "new vertices": BUFFERS + crowd(between=f"glBufferSubData GL_ARRAY_BUFFER 0 480 {cells(1 / 64)};"),
     "new storage": BUFFERS + crowd(between=f"glBufferData GL_ARRAY_BUFFER 480 {cells(-1 / 32)} GL_STREAM_DRAW;"),
-    "new indices": BUFFERS + crowd(ELEMENTS, f"glBufferSubData GL_ELEMENT_ARRAY_BUFFER 0 40 {array('ubyte', [0] * 40)};"),
+    "new indices": BUFFERS + crowd(ELEMENTS,
+                                   f"glBufferSubData GL_ELEMENT_ARRAY_BUFFER 0 40 {array('ubyte', [0] * 40)};"),
     "a name used again": BUFFERS + crowd(between="glDeleteBuffers 1 uint:2; glBindBuffer GL_ARRAY_BUFFER 2;"
                                                  f"glBufferData GL_ARRAY_BUFFER 480 {cells(1 / 64)} GL_STATIC_DRAW;"),
     "fog that changes": BUFFERS + "glEnable GL_FOG; glFogi GL_FOG_COORD_SRC GL_FOG_COORD; glFogCoordf 1;"
