@@ -29,7 +29,7 @@ constexpr auto capabilities = std::to_array<Capability>({
     {"draw_id", &Caps::draw_id, never, {"GL_ARB_shader_draw_parameters"}},
     {"large_blocks", &Caps::large_blocks, es_3_0},
     {"map_buffer", &Caps::map_buffer, es_3_0},
-    {"multi_draw", &Caps::multi_draw, gl_3_3},
+    {"multi_draw", &Caps::multi_draw, gl_3_3, {"GL_EXT_multi_draw_arrays"}},
     {"optional_restart", &Caps::optional_restart, es_3_0},
     {"clip_distance", &Caps::clip_distance, gl_3_3, {"GL_EXT_clip_cull_distance"}},
     {"draw_buffer_order", &Caps::draw_buffer_order, gl_3_3},
@@ -123,7 +123,7 @@ void Gl::find_caps(const Settings& settings) {
 
     if (caps.program_binary && integer(GL_NUM_PROGRAM_BINARY_FORMATS) == 0) caps.program_binary = false;
     caps.buffer_storage &= caps.map_buffer;
-    caps.multi_draw &= caps.base_vertex;
+    caps.multi_draw &= caps.base_vertex && MultiDrawArrays && MultiDrawElementsBaseVertex;
     caps.draw_id &= caps.multi_draw;
     // Blocks are of use only to a driver that makes them from pixels, and gives them back.
     const bool compresses = caps.format_conversion && caps.read_textures;

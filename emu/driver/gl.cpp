@@ -74,6 +74,8 @@ void Gl::load_embedded_extensions(const Loader& load) {
     };
     take(BufferStorage, "glBufferStorageEXT");
     take(DrawElementsInstancedBaseVertex, "glDrawElementsInstancedBaseVertexOES");
+    take(MultiDrawArrays, "glMultiDrawArraysEXT");
+    take(MultiDrawElementsBaseVertex, "glMultiDrawElementsBaseVertexEXT");
     take(SamplerParameterIuiv, "glSamplerParameterIuivOES");
     take(TexParameterIuiv, "glTexParameterIuivOES");
 #ifdef __EMSCRIPTEN__

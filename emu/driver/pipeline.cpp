@@ -141,7 +141,7 @@ Pipeline::Values Pipeline::wanted(const state::State& state, const Shape& shape)
     values.scissor = state.scissor;
     const bool has_logic_op = !state.index_mode && state.on<GL_COLOR_LOGIC_OP>();
     values.blend = has_logic_op ? logic_blend(state.color_writes.logic_op) : state.blend;
-    if (!gl_.caps.mixed_blend_constants && unmix_constants(values.blend)) {
+    if (!gl_.caps.mixed_blend_constants && unmix_constants(values.blend) && state.on<GL_BLEND>()) {
         say_once(
             "this driver cannot blend by the constant colour and the constant alpha at once, so both are the colour");
     }
@@ -189,7 +189,7 @@ void Pipeline::apply_switches(uint32_t wanted) const {
 }
 
 void Pipeline::apply_changes(const state::State& state, const Shape& shape) {
-    if (std::exchange(is_switched_, false) && shape_ == shape) {
+    if (std::exchange(is_switched_, false) && shape_ == shape && gl_.caps.mixed_blend_constants) {
         const uint32_t bits = wanted_switches(state, shape);
         apply_switches(bits);
         applied_->switches = bits;
