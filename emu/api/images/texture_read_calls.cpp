@@ -19,7 +19,7 @@ struct ComponentQuery {
     std::array<GLenum, 4> bases;
 };
 
-constexpr ComponentQuery components[] = {
+constexpr ComponentQuery component_queries[] = {
     {GL_TEXTURE_RED_SIZE, GL_TEXTURE_RED_TYPE, 0, {GL_RED, GL_RG, GL_RGB, GL_RGBA}},
     {GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_GREEN_TYPE, 1, {GL_RG, GL_RGB, GL_RGBA}},
     {GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_BLUE_TYPE, 2, {GL_RGB, GL_RGBA}},
@@ -32,7 +32,7 @@ constexpr ComponentQuery components[] = {
 };
 
 bool query_component(ImageArea& images, const state::InternalFormat* format, GLenum name, Answer& answer) {
-    for (const ComponentQuery& component : components) {
+    for (const ComponentQuery& component : component_queries) {
         if (!one_of(name, component.size, component.type)) continue;
         if (!format || std::ranges::count(component.bases, format->base) == 0) return answer.set(0);
         const ComponentQuery& known = components[component.known_as];

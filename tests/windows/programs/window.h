@@ -11,6 +11,7 @@ static inline HDC open_window(int width, int height) {
                                           .cAlphaBits = 8,
                                           .cDepthBits = 24,
                                           .cStencilBits = 8};
+    /* NOLINTNEXTLINE(modernize-use-nullptr): C includes this too */
     HDC dc = GetDC(CreateWindowExA(0, "STATIC", "test", WS_POPUP, 0, 0, width, height, NULL, NULL, NULL, NULL));
     SetPixelFormat(dc, ChoosePixelFormat(dc, &wanted), &wanted);
     return dc;
