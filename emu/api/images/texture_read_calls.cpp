@@ -15,7 +15,7 @@ using state::TextureImage;
 struct ComponentQuery {
     GLenum size;
     GLenum type;
-    int known_as;  // the place in `components` of what the driver calls it
+    int known_as;  // the place in `component_queries` of what the driver calls it
     std::array<GLenum, 4> bases;
 };
 
@@ -35,7 +35,7 @@ bool query_component(ImageArea& images, const state::InternalFormat* format, GLe
     for (const ComponentQuery& component : component_queries) {
         if (!one_of(name, component.size, component.type)) continue;
         if (!format || std::ranges::count(component.bases, format->base) == 0) return answer.set(0);
-        const ComponentQuery& known = components[component.known_as];
+        const ComponentQuery& known = component_queries[component.known_as];
         return answer.set(images.store.ask_about_format(*format, name == component.size ? known.size : known.type));
     }
     return false;
