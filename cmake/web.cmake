@@ -8,3 +8,10 @@ endif()
 
 # A page is downloaded, so its code is built for size.
 add_compile_options(${BRUME_WEB_EXCEPTIONS} $<$<NOT:$<CONFIG:Debug>>:-Os>)
+
+# brume_smallest(TARGET...) trades more speed for size, in rooms whose time is small beside that of the WebGL calls.
+function(brume_smallest)
+    foreach(target IN LISTS ARGN)
+        target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Oz>)
+    endforeach()
+endfunction()

@@ -9,6 +9,8 @@ brume_room(platform OBJECT SOURCES ../read_window.cpp ../run_settings.cpp ../win
            ../linked/glu.cpp ../linked/public_gl.cpp no_compiler.cpp no_files.cpp reports.cpp USES brume_room_api)
 target_include_directories(brume_room_platform PUBLIC ${picture_door})
 
+brume_smallest(brume_room_api brume_room_driver brume_room_platform brume_room_render)
+
 # brume_archive(NAME target...) makes libbrume-NAME.a of those targets' objects, so that the package needs no other.
 function(brume_archive name)
     list(TRANSFORM ARGN REPLACE "(.+)" "$<TARGET_OBJECTS:\\1>" OUTPUT_VARIABLE objects)
