@@ -3,11 +3,7 @@
 include(../support/rendered.cmake)
 set(tests ${PROJECT_SOURCE_DIR}/tests)
 
-add_custom_command(
-    OUTPUT cases.cpp
-    COMMAND ${BRUME_PYTHON} -B ${tests}/conformance/compile_cases.py ${tests}/conformance/cases.txt cases.cpp
-    DEPENDS ${tests}/conformance/compile_cases.py ${tests}/conformance/case_player.py ${tests}/conformance/cases.txt
-    VERBATIM)
+include(${tests}/conformance/compiled_cases.cmake)
 file(GLOB fog_tests CONFIGURE_DEPENDS ${tests}/rendered_fog/*.cpp)
 file(GLOB survival_tests CONFIGURE_DEPENDS ${tests}/survival/*.cpp)
 brume_test_program(rendered SOURCES cases.cpp ${fog_tests} ${survival_tests} USES brume_test_support)

@@ -11,11 +11,7 @@ function(brume_web_test name script)
 endfunction()
 
 # The cases, and the desktop's rendered tests of fog, images and programs, in one program.
-add_custom_command(
-    OUTPUT cases.cpp
-    COMMAND ${BRUME_PYTHON} -B ${tests}/conformance/compile_cases.py ${tests}/conformance/cases.txt cases.cpp
-    DEPENDS ${tests}/conformance/compile_cases.py ${tests}/conformance/case_player.py ${tests}/conformance/cases.txt
-    VERBATIM)
+include(${tests}/conformance/compiled_cases.cmake)
 file(GLOB fog_tests CONFIGURE_DEPENDS ${tests}/rendered_fog/*.cpp)
 file(GLOB other_tests CONFIGURE_DEPENDS ${tests}/programs/*.cpp ${tests}/images/*s_test.cpp)
 set_source_files_properties(${other_tests} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

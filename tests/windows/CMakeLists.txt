@@ -5,11 +5,7 @@ set(tests ${PROJECT_SOURCE_DIR}/tests)
 set(core_only MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330)
 
 # The programs lie beside the DLL, as a game does.
-add_custom_command(
-    OUTPUT cases.cpp
-    COMMAND ${BRUME_PYTHON} -B ${tests}/conformance/compile_cases.py ${tests}/conformance/cases.txt cases.cpp
-    DEPENDS ${tests}/conformance/compile_cases.py ${tests}/conformance/case_player.py ${tests}/conformance/cases.txt
-    VERBATIM)
+include(${tests}/conformance/compiled_cases.cmake)
 file(GLOB callers CONFIGURE_DEPENDS ${tests}/rendered_fog/*.cpp ${tests}/programs/*.cpp *_test.cpp)
 list(APPEND callers ${CMAKE_CURRENT_BINARY_DIR}/cases.cpp ${tests}/support/rendered_test.cpp)
 add_custom_command(
